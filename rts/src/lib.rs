@@ -1,0 +1,12 @@
+//! The runtime. This crate is internal to `stgc` and has no stable API.
+//!
+//! `native` runs compiled code, and is the only module with `unsafe`. The others are shared with the reference
+//! engines and the code generator. No state of a run is in a global, and nothing here exits the process.
+
+pub mod host;
+pub mod layout;
+pub mod limits;
+#[allow(unsafe_code)]
+pub mod native;
+pub mod options;
+pub mod stop;

@@ -1,0 +1,97 @@
+//! Runs a compiled program on a heap and a stack of its own.
+//!
+//! # Why the `unsafe` here is sound
+//!
+//! Everything in this module trusts two things. The program was made by our code generator from verified STG, so
+//! its objects, descriptors and frames are as `layout` says. And its code is paused in a request whenever Rust runs,
+//! so nothing else touches its memory. An `unsafe fn` needs no more than that, and addresses that came from the
+//! program; so the bodies of such functions have no further `unsafe` blocks.
+
+#![allow(unsafe_op_in_unsafe_fn)]
+
+mod arch;
+mod frames;
+mod heap;
+mod memory;
+mod object;
+mod overflow;
+mod requests;
+mod statistics;
+
+pub use statistics::Statistics;
+
+use crate::host::{Host, math::IMPLEMENTATIONS};
+use crate::layout::Context;
+use crate::options::Options;
+use crate::stop::{Stop, tell};
+use heap::Heap;
+use memory::Memory;
+
+/// All that one run owns besides the program's static data.
+struct Run<'a, 'h> {
+    context: *mut Context,
+    heap: Heap,
+    host: &'a mut Host<'h>,
+    stop: Option<Stop>,
+}
+
+/// Runs the program to its end, and flushes its output.
+///
+/// # Safety
+///
+/// `context` is the static data of a loaded program that has not run before.
+pub unsafe fn run(context: *mut Context, options: Options, host: &mut Host<'_>) -> (Result<(), Stop>, Statistics) {
+    let started = std::time::Instant::now();
+    let memory = match Memory::reserve(options, (*context).program.largest_allocation) {
+        Ok(memory) => memory,
+        Err(stop) => return (Err(stop), Statistics::default()),
+    };
+    let (guard, stack_top) = (memory.guard(), memory.stack.end());
+    let mut run = Run { context, heap: Heap::new(context, memory, options), host, stop: None };
+    (*context).request_stub = arch::request as *const () as usize;
+    (*context).catch_stub = arch::catch as *const () as usize;
+    (*context).math = IMPLEMENTATIONS;
+    (*context).run = &raw mut run as usize;
+
+    let has_overflowed =
+        overflow::watching(context, guard, || arch::enter(context, stack_top, (*context).program.entry));
+
+    let ending = if has_overflowed { Err(Stop::StackOverflow) } else { run.stop.take().map_or(Ok(()), Err) };
+    let statistics = Statistics {
+        thunks_entered: (*context).thunks_entered,
+        thunks_updated: (*context).thunks_updated,
+        elapsed: started.elapsed(),
+        ..run.heap.finish()
+    };
+    (run.host.finish(ending), statistics)
+}
+
+/// Runs the program on the standard streams, reports how it ended, and gives the exit code.
+///
+/// # Safety
+///
+/// As for `run`.
+pub unsafe fn run_as_process(context: *mut Context, options: Options) -> u8 {
+    let (ending, statistics) = run(context, options, &mut Host::standard());
+    let code = ending.map_or_else(|stop| stop.report(), |()| 0);
+    if options.statistics {
+        tell(statistics);
+    }
+    code
+}
+
+/// The `main` of an executable.
+///
+/// # Safety
+///
+/// As for `run`.
+pub unsafe fn executable_main(context: *mut Context) -> u8 {
+    libc::signal(libc::SIGPIPE, libc::SIG_IGN);
+    match Options::extract(std::env::args_os().skip(1)) {
+        Ok((options, _)) => run_as_process(context, options),
+        Err(message) => {
+            tell(format_args!("error: {message}\n"));
+            2
+        }
+    }
+}

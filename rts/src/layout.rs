@@ -50,6 +50,9 @@ pub const CARD_SHIFT: usize = 7;
 /// The values for which the collector shares one `SmallBox`: small integers and Latin-1 characters.
 pub const SMALL_VALUES: std::ops::Range<isize> = -16..256;
 
+/// The most operands that a request has.
+pub const OPERANDS: usize = 4;
+
 /// What all objects from one allocation site have in common.
 #[repr(C)]
 pub struct Descriptor {
@@ -108,7 +111,7 @@ pub struct Context {
     /// Not zero if a catch frame has just returned because of this exception.
     pub exception: usize,
     /// The operands of a request. The first is also its result.
-    pub operands: [usize; 4],
+    pub operands: [usize; OPERANDS],
     pub math: [Implementation; IMPLEMENTATIONS.len()],
     pub thunks_entered: u64,
     pub thunks_updated: u64,

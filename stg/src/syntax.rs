@@ -14,6 +14,11 @@ pub type Name = Arc<str>;
 pub struct Var(u32);
 entity_impl!(Var, "var");
 
+impl Var {
+    /// No variable of any program.
+    pub const NONE: Var = Var(u32::MAX);
+}
+
 /// A constructor. One name with two numbers of fields is two constructors.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Con(u32);
@@ -385,6 +390,24 @@ impl Expr {
             }
             _ => {}
         }
+    }
+
+    /// Calls `visit` on each leaf whose value is that of the whole expression.
+    pub fn for_each_tail<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
+        match self {
+            Expr::Let(group) => group.body.for_each_tail(visit),
+            Expr::Join(group) => {
+                group.bindings.iter().for_each(|point| point.body.for_each_tail(visit));
+                group.body.for_each_tail(visit);
+            }
+            Expr::Case(case) => case.branches().for_each(|branch| branch.for_each_tail(visit)),
+            Expr::Jump(..) => {}
+            leaf => visit(leaf),
+        }
+    }
+
+    pub fn is_leaf(&self) -> bool {
+        !matches!(self, Expr::Let(_) | Expr::Join(_) | Expr::Case(_))
     }
 
     /// The expressions directly inside this one.

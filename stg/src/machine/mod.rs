@@ -10,6 +10,10 @@ mod primitives;
 mod rules;
 mod state;
 
+use std::fmt;
+
+use stgc_rts::options::Options;
+
 pub use driver::run;
 pub use rules::Rule;
 
@@ -23,9 +27,14 @@ pub struct Limits {
     pub gc_stress: bool,
 }
 
-impl Default for Limits {
-    fn default() -> Limits {
-        Limits { steps: u64::MAX, heap_bytes: usize::MAX, stack_bytes: usize::MAX, gc_stress: false }
+impl From<Options> for Limits {
+    /// The machine's closures and frames are some times larger than native ones, and the limits allow for that.
+    fn from(options: Options) -> Limits {
+        let share =
+            stgc_rts::limits::spare_address_space().unwrap_or(usize::MAX).min(stgc_rts::limits::physical_memory()) / 8;
+        let limit = |option: Option<usize>| option.map_or(share, |bytes| bytes.saturating_mul(4).min(share));
+        let (heap_bytes, stack_bytes) = (limit(options.heap_limit), limit(options.stack_limit));
+        Limits { steps: u64::MAX, heap_bytes, stack_bytes, gc_stress: options.gc_stress }
     }
 }
 
@@ -47,5 +56,16 @@ impl Statistics {
 
     pub fn thunks_updated(&self) -> u64 {
         self.rules[Rule::UpdateConstructor as usize] + self.rules[Rule::UpdatePartial as usize]
+    }
+}
+
+impl fmt::Display for Statistics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{:>15} steps", self.steps)?;
+        for (rule, count) in Rule::ALL.iter().zip(self.rules).filter(|(_, count)| *count > 0) {
+            writeln!(f, "{count:>15}   {}", rule.name())?;
+        }
+        writeln!(f, "{:>15} collections", self.collections)?;
+        writeln!(f, "{:>15} closures live at most", self.most_live_closures)
     }
 }

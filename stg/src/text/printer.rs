@@ -114,7 +114,7 @@ impl Printer<'_> {
         group.bindings.iter().for_each(|binding| self.christen(binding.variable));
         self.put(keyword);
         self.put(if group.recursive { "rec" } else { "" });
-        let is_short = matches!(&group.bindings[..], [only] if is_leaf(&only.body));
+        let is_short = matches!(&group.bindings[..], [only] if only.body.is_leaf());
         self.indent += 1;
         for (index, binding) in group.bindings.iter().enumerate() {
             self.put(if index == 0 { "" } else { ";" });
@@ -131,7 +131,7 @@ impl Printer<'_> {
     fn case(&mut self, case: &Case) {
         self.put("case");
         self.indented(&case.scrutinee);
-        self.gap(is_leaf(&case.scrutinee));
+        self.gap(case.scrutinee.is_leaf());
         self.put("of ");
         let binder = &self.tables.variables[case.binder];
         let is_used = self.free.is_used(case.binder);
@@ -189,13 +189,13 @@ impl Printer<'_> {
 
     fn next_statement(&mut self, body: &Expr) {
         self.put(" ->");
-        self.gap(is_leaf(body));
+        self.gap(body.is_leaf());
         self.expression(body);
     }
 
     fn indented(&mut self, expression: &Expr) {
         self.indent += 1;
-        self.gap(is_leaf(expression));
+        self.gap(expression.is_leaf());
         self.expression(expression);
         self.indent -= 1;
     }
@@ -285,8 +285,4 @@ impl Printer<'_> {
     fn put(&mut self, text: &str) {
         self.text += text;
     }
-}
-
-fn is_leaf(expression: &Expr) -> bool {
-    !matches!(expression, Expr::Let(_) | Expr::Join(_) | Expr::Case(_))
 }

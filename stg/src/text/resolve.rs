@@ -1,6 +1,5 @@
 //! Binds each mention of a name to its variable or constructor, and reports the misuses that can be seen statically.
 
-use cranelift_entity::packed_option::ReservedValue;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::parser::{Declaration, Parsed, count};
@@ -100,7 +99,7 @@ impl<'a> Resolver<'a> {
         self.scope.get("main").copied().unwrap_or_else(|| {
             let error = Diagnostic::new(self.parsed.start, "the program has no `main`");
             self.errors.push(error.hint("add a top-level binding `main = \\ => …`"));
-            Var::reserved_value()
+            Var::NONE
         })
     }
 
@@ -243,7 +242,7 @@ impl<'a> Resolver<'a> {
                 let error = Diagnostic::new(mention.span, format!("`{}` is not in scope", mention.name));
                 self.errors.push(error.suggest(mention.name, self.scope.keys().copied()));
             }
-            Var::reserved_value()
+            Var::NONE
         })
     }
 

@@ -1,0 +1,57 @@
+//! Loads compiled code into this process, and runs it.
+
+use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
+use stgc_rts::host::Host;
+use stgc_rts::layout::Context;
+use stgc_rts::native::{self, Statistics};
+use stgc_rts::options::Options;
+use stgc_rts::stop::Stop;
+
+use crate::{Artifact, Target};
+
+/// A program that is ready to run once. Its static data is part of that run's state.
+pub struct Loaded {
+    module: Option<JITModule>,
+    context: *mut Context,
+}
+
+impl Artifact {
+    pub fn load(&self) -> Result<Loaded, String> {
+        assert_eq!(self.isa.triple().to_string(), Target::HOST.triple(), "only code for this machine can be loaded");
+        self.try_load().map_err(|error| format!("cannot load the program: {error}"))
+    }
+
+    fn try_load(&self) -> Result<Loaded, Box<dyn std::error::Error>> {
+        let mut builder = JITBuilder::with_isa(self.isa.clone(), cranelift_module::default_libcall_names());
+        // One arena keeps all code and data within reach of near calls and addresses.
+        builder.memory_provider(Box::new(ArenaMemoryProvider::new_with_size(self.size_bound())?));
+        let mut loaded = Loaded { module: None, context: std::ptr::null_mut() };
+        let module = loaded.module.insert(JITModule::new(builder));
+        let statics = self.define(module)?;
+        module.finalize_definitions()?;
+        loaded.context = module.get_finalized_data(statics).0.cast_mut().cast();
+        Ok(loaded)
+    }
+}
+
+impl Loaded {
+    pub fn run(self, options: Options, host: &mut Host<'_>) -> (Result<(), Stop>, Statistics) {
+        // SAFETY: the context is that of a loaded program, which cannot have run since this takes `self`.
+        unsafe { native::run(self.context, options, host) }
+    }
+
+    /// Runs on the standard streams as an executable would, and gives the exit code.
+    pub fn run_as_process(self, options: Options) -> u8 {
+        // SAFETY: as in `run`.
+        unsafe { native::run_as_process(self.context, options) }
+    }
+}
+
+impl Drop for Loaded {
+    fn drop(&mut self) {
+        if let Some(module) = self.module.take() {
+            // SAFETY: the run is over, or never began, and nothing else has an address in the module.
+            unsafe { module.free_memory() }
+        }
+    }
+}

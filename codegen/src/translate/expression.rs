@@ -1,0 +1,168 @@
+//! `eval`: the code of each kind of expression.
+
+use cranelift_codegen::ir::{Type, Value, types::I64};
+use stgc_stg::analysis::reach::Node;
+use stgc_stg::primitive::Operation;
+use stgc_stg::syntax::*;
+
+use super::Translator;
+
+/// What becomes of an expression's value.
+pub struct Continuation {
+    /// The types that it takes. With none, the expression is in tail position.
+    pub takes: Option<Vec<Type>>,
+    /// The point that gets the value, unless the caller of `leaf` does.
+    pub point: Option<Var>,
+    /// The variables and top-level thunks that it needs.
+    pub live: Vec<Var>,
+    pub reach: Option<Node>,
+}
+
+impl Continuation {
+    pub const TAIL: Continuation = Continuation { takes: None, point: None, live: Vec::new(), reach: None };
+
+    pub fn discard() -> Continuation {
+        Continuation { takes: Some(Vec::new()), ..Continuation::TAIL }
+    }
+
+    /// For a step towards this continuation that gives a pointer, after which these atoms are needed too.
+    pub fn before(&self, atoms: &[Atom], reach: Option<Node>) -> Continuation {
+        let live = self.with(atoms.iter().filter_map(Atom::variable)).collect();
+        Continuation { takes: Some(vec![I64]), point: None, live, reach }
+    }
+
+    pub fn with(&self, variables: impl IntoIterator<Item = Var>) -> impl Iterator<Item = Var> {
+        self.live.iter().copied().chain(variables)
+    }
+}
+
+/// The values that an expression has given, or none if control has gone elsewhere.
+pub type Outcome = Option<Vec<Value>>;
+
+impl<'p> Translator<'_, 'p> {
+    pub fn expression(&mut self, expression: &'p Expr, next: &Continuation) {
+        match expression {
+            Expr::Let(group) => self.allocate_run(group, next),
+            Expr::Join(group) => self.join(group, next),
+            Expr::Case(case) => self.case(case, next),
+            Expr::Jump(label, atoms) => {
+                let arguments = self.atoms(atoms);
+                self.jump_to_point(*label, arguments);
+            }
+            Expr::Primitive(primitive, atoms, _) if primitive.operation == Operation::Catch => self.catch(atoms, next),
+            leaf => {
+                let outcome = self.leaf(leaf, next);
+                self.deliver(outcome, next);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn leaf(&mut self, leaf: &'p Expr, next: &Continuation) -> Outcome {
+        match leaf {
+            Expr::Apply(variable, atoms, _) if atoms.is_empty() => self.variable(*variable, next),
+            Expr::Apply(function, atoms, _) => self.apply(*function, atoms, next),
+            Expr::Construct(con, atoms, _) => Some(vec![self.construct(*con, atoms, next)]),
+            Expr::Primitive(primitive, atoms, site) => self.primitive(*primitive, atoms, *site, next),
+            Expr::Tuple(atoms) => Some(self.atoms(atoms)),
+            Expr::Literal(literal) => Some(self.atoms(&[Atom::Literal(literal.clone())])),
+            Expr::Let(_) | Expr::Join(_) | Expr::Case(_) | Expr::Jump(..) => unreachable!("these give no one outcome"),
+        }
+    }
+
+    /// `return`
+    pub fn deliver(&mut self, outcome: Outcome, next: &Continuation) {
+        let Some(values) = outcome else { return };
+        match (next.point, self.results) {
+            (Some(point), _) => self.jump_to_point(point, values),
+            (None, Some(_)) => self.return_(&values),
+            (None, None) => {
+                let first = if let Some(first) = values.first() { self.bits_of(*first) } else { self.word(0) };
+                self.store_overflow(values.get(1..).unwrap_or_default());
+                self.return_(&[first]);
+            }
+        }
+    }
+
+    fn variable(&mut self, variable: Var, next: &Continuation) -> Outcome {
+        let values = self.atoms(&[variable.into()]);
+        if self.facts.rep(variable) != Rep::Pointer || self.is_evaluated(variable) {
+            return Some(values);
+        }
+        if next.takes.is_none() {
+            self.enter_last(values[0]);
+            return None;
+        }
+        // Its value takes the variable's place, so that need not be saved.
+        let itself = self.canonical(variable);
+        let live: Vec<Var> = next.with([]).filter(|other| self.canonical(*other) != itself).collect();
+        self.retain(live);
+        let value = self.reaching(next.reach, |this| this.enter(values[0]));
+        if !self.facts.free.is_global(variable) {
+            self.note_evaluated(variable, value);
+        }
+        Some(vec![value])
+    }
+
+    /// Translates `code` as if only `reach` could follow.
+    pub fn reaching<T>(&mut self, reach: Option<Node>, code: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.reach, reach);
+        let result = code(self);
+        self.reach = outer;
+        result
+    }
+
+    /// `push-alternatives`: what the alternatives need stays live while the scrutinee is evaluated.
+    fn case(&mut self, case: &'p Case, next: &Continuation) {
+        let binders = case.tuple_alternative().map_or(std::slice::from_ref(&case.binder), |tuple| &tuple.fields);
+        let takes = self.types_of(binders);
+        let mut live: Vec<Var> = next.with(self.facts.free.of_alternatives(case).iter().copied()).collect();
+        live.sort_unstable();
+        live.dedup();
+        let reach = self.facts.reach.of_code(case.binder);
+        let mut inner = Continuation { takes: Some(takes.clone()), point: None, live, reach };
+        let is_catch =
+            matches!(case.scrutinee, Expr::Primitive(primitive, ..) if primitive.operation == Operation::Catch);
+        let outcome = if case.scrutinee.is_leaf() && !is_catch {
+            self.leaf(&case.scrutinee, &inner)
+        } else {
+            inner.point = Some(case.binder);
+            self.declare_point(case.binder, takes.clone(), inner.with([]));
+            self.expression(&case.scrutinee, &inner);
+            self.resume_at(case.binder)
+        };
+        let Some(values) = outcome else { return };
+        if self.types(&values) != takes {
+            return self.unreachable();
+        }
+        match &case.scrutinee {
+            Expr::Apply(variable, atoms, _) if atoms.is_empty() && !self.facts.free.is_global(*variable) => {
+                self.synonyms.insert(case.binder, self.canonical(*variable));
+            }
+            _ => self.define_all(binders, &values),
+        }
+        self.retain(inner.with(binders.iter().copied()));
+        drop(inner);
+        self.reaching(reach, |this| this.select(case, values.first().copied(), next));
+    }
+
+    /// `declare-join`: a join point is a block.
+    fn join(&mut self, group: &'p Group, next: &Continuation) {
+        for point in &group.bindings {
+            let live = next.with(self.facts.free.of_join_point(point.variable).iter().copied());
+            self.declare_point(point.variable, self.types_of(&point.parameters), live);
+        }
+        self.expression(&group.body, next);
+        // In a recursive group, the first jump to one point may be in another.
+        let mut waiting: Vec<&Binding> = group.bindings.iter().collect();
+        let mut before = usize::MAX;
+        while waiting.len() < std::mem::replace(&mut before, waiting.len()) {
+            waiting.retain(|point| {
+                let Some(values) = self.resume_at(point.variable) else { return true };
+                self.define_all(&point.parameters, &values);
+                self.reaching(self.facts.reach.of_code(point.variable), |this| this.expression(&point.body, next));
+                false
+            });
+        }
+    }
+}

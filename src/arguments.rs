@@ -1,0 +1,162 @@
+//! The commands and their flags.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use clap::builder::PossibleValuesParser;
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use stgc_codegen::Target;
+use stgc_stg::passes::PASSES;
+
+/// A compiler for lazy functional programs, tested against the STG machine.
+#[derive(Parser)]
+#[command(version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Compile a program in memory and run it
+    Run(Run),
+    /// Write an executable that needs only the C library
+    Build(Build),
+    /// Report the errors in programs, and run nothing
+    Check(Check),
+    /// Print a stage of the compilation
+    Emit(Emit),
+    /// Measure compile time, run time and memory against `ghc -O2`
+    Bench(Bench),
+}
+
+/// How to compile.
+#[derive(Args, Clone)]
+pub struct Settings {
+    /// With -O0, native code follows the machine transition for transition
+    #[arg(short = 'O', value_name = "LEVEL", default_value_t = 2, value_parser = value_parser!(u8).range(..=2))]
+    pub level: u8,
+    /// Another folder to look for modules in
+    #[arg(short = 'i', value_name = "DIR")]
+    pub folders: Vec<PathBuf>,
+    /// Trust the program to be well typed, and leave out the checks that report `stuck`
+    #[arg(long)]
+    pub unchecked: bool,
+    /// Check the compiler's own work after each stage
+    #[arg(long)]
+    pub verify: bool,
+}
+
+/// A program, and what follows it on the command line.
+#[derive(Args)]
+pub struct Invocation {
+    /// The program, and then its arguments. Run-time options go between +RTS and -RTS
+    #[arg(required = true, trailing_var_arg = true, num_args = 1.., value_names = ["FILE", "ARG"])]
+    words: Vec<OsString>,
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// What runs the program. The reference engines run it unoptimised
+    #[arg(long, value_enum, default_value_t = Engine::Native)]
+    pub engine: Engine,
+    #[command(flatten)]
+    pub settings: Settings,
+    #[command(flatten)]
+    pub invocation: Invocation,
+}
+
+#[derive(ValueEnum, Clone, Copy)]
+pub enum Engine {
+    Native,
+    Machine,
+}
+
+#[derive(Args)]
+pub struct Build {
+    pub file: PathBuf,
+    /// Where to write the executable [default: the name of FILE without its extension]
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+    /// x86_64-unknown-linux-gnu or aarch64-unknown-linux-gnu
+    #[arg(long, value_name = "TRIPLE", default_value = Target::HOST.triple())]
+    pub target: Target,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Emit {
+    pub stage: Stage,
+    pub file: PathBuf,
+    /// Stop after this pass
+    #[arg(long, value_name = "PASS", value_parser = pass_names())]
+    pub after: Option<String>,
+    /// x86_64-unknown-linux-gnu or aarch64-unknown-linux-gnu
+    #[arg(long, value_name = "TRIPLE", default_value = Target::HOST.triple())]
+    pub target: Target,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(ValueEnum, Clone, Copy, PartialEq)]
+pub enum Stage {
+    /// STG, which parses back and runs
+    Stg,
+    /// Cranelift's IR
+    Clif,
+    /// Cranelift's listing of the machine code
+    Asm,
+}
+
+#[derive(Args)]
+pub struct Bench {
+    /// Programs, or folders of them. Each is compared with the `.hs` file of the same name
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// How often to run each executable
+    #[arg(long, value_name = "N", default_value_t = 5, value_parser = value_parser!(u32).range(1..))]
+    pub runs: u32,
+    /// Print the results as JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+/// What `--after` calls the program before any pass.
+pub const PARSE: &str = "parse";
+
+fn pass_names() -> PossibleValuesParser {
+    [PARSE].into_iter().chain(PASSES.iter().map(|pass| pass.name)).into()
+}
+
+impl Invocation {
+    pub fn file(&self) -> &Path {
+        Path::new(&self.words[0])
+    }
+
+    pub fn arguments(&self) -> &[OsString] {
+        &self.words[1..]
+    }
+}
+
+impl Command {
+    /// The programs that this process will compile.
+    pub fn files(&self) -> Vec<&Path> {
+        match self {
+            Command::Run(Run { invocation, .. }) => vec![invocation.file()],
+            Command::Build(Build { file, .. }) | Command::Emit(Emit { file, .. }) => vec![file],
+            Command::Check(check) => check.files.iter().map(PathBuf::as_path).collect(),
+            Command::Bench(_) => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! `stgc bench`: builds each program with stgc and its Haskell twin with GHC, and runs the two in turn.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::arguments::{Bench, Settings};
+use crate::child::{self, Usage};
+use crate::failure::{Doing, Result, print, progress_bar};
+
+/// What is measured, by its key in the JSON and its heading in the table.
+const MEASURES: [(&str, &str); 3] =
+    [("compile_seconds", "compile, s"), ("run_seconds", "run, s"), ("peak_megabytes", "memory, MB")];
+
+/// One figure for each of `MEASURES`.
+type Figures = [f64; 3];
+
+struct Row {
+    name: String,
+    stgc: Figures,
+    ghc: Option<Figures>,
+}
+
+/// One compiler's side of a comparison.
+struct Contender {
+    executable: PathBuf,
+    compile_seconds: f64,
+    runs: Vec<Usage>,
+}
+
+pub fn bench(arguments: &Bench) -> Result<u8> {
+    let has_ghc = Command::new("ghc").arg("--version").stdout(Stdio::null()).status().is_ok();
+    if !has_ghc {
+        stgc_rts::stop::tell("note: `ghc` is not installed, so there are no ratios\n");
+    }
+    let programs = programs(&arguments.files)?;
+    let progress = progress_bar(programs.len() as u64);
+    let rows = progress.wrap_iter(programs.iter()).map(|program| measure(program, arguments, has_ghc));
+    let rows = rows.collect::<Result<Vec<Row>>>()?;
+    progress.finish_and_clear();
+    print(if arguments.json { format!("{:#}\n", to_json(&rows)) } else { table(&rows) })?;
+    Ok(0)
+}
+
+fn programs(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
+    let mut programs = Vec::new();
+    for path in paths {
+        if !path.is_dir() {
+            programs.push(path.clone());
+            continue;
+        }
+        let entries =
+            path.read_dir().doing(format_args!("read `{}`", path.display()))?.flatten().map(|entry| entry.path());
+        let mut inside: Vec<PathBuf> =
+            entries.filter(|file| file.extension().is_some_and(|end| end == "stg")).collect();
+        if inside.is_empty() {
+            return Err(format!("there is no program in `{}`", path.display()).into());
+        }
+        inside.sort();
+        programs.append(&mut inside);
+    }
+    Ok(programs)
+}
+
+fn measure(program: &Path, arguments: &Bench, has_ghc: bool) -> Result<Row> {
+    let folder = tempfile::tempdir().doing("make a temporary folder")?;
+    let mut contenders =
+        vec![Contender::build(stgc_command(program, &arguments.settings)?, folder.path().join("stgc"))?];
+    let twin = std::path::absolute(program.with_extension("hs")).doing("find the current folder")?;
+    if has_ghc && twin.is_file() {
+        let mut ghc = Command::new("ghc");
+        ghc.args(["-O2", "-v0", "-outputdir"]).arg(folder.path()).arg(twin);
+        contenders.push(Contender::build(ghc, folder.path().join("ghc"))?);
+    }
+    let mut expected = None;
+    for _ in 0..arguments.runs {
+        for contender in &mut contenders {
+            let what = format!("the executable of `{}`", program.display());
+            let (output, usage) = child::measure(&mut Command::new(&contender.executable), &what)?;
+            if *expected.get_or_insert_with(|| output.clone()) != output {
+                return Err(format!("the outputs of `{}` and its Haskell twin differ", program.display()).into());
+            }
+            contender.runs.push(usage);
+        }
+    }
+    let name = program.file_stem().unwrap_or_default().to_string_lossy().into();
+    Ok(Row { name, stgc: contenders[0].figures(), ghc: contenders.get(1).map(Contender::figures) })
+}
+
+fn stgc_command(program: &Path, settings: &Settings) -> Result<Command> {
+    let mut command = Command::new(std::env::current_exe().doing("find stgc")?);
+    command.args(["build", "-O", &settings.level.to_string()]).arg(Path::new(".").join(program));
+    command.args(settings.unchecked.then_some("--unchecked"));
+    settings.folders.iter().for_each(|folder| _ = command.arg("-i").arg(folder));
+    Ok(command)
+}
+
+impl Contender {
+    fn build(mut compiler: Command, executable: PathBuf) -> Result<Contender> {
+        let name = Path::new(compiler.get_program()).file_name().unwrap_or_default().display().to_string();
+        let (_, usage) = child::measure(compiler.arg("-o").arg(&executable), &format!("`{name}`"))?;
+        Ok(Contender { executable, compile_seconds: usage.seconds, runs: Vec::new() })
+    }
+
+    fn figures(&self) -> Figures {
+        let median = |figure: fn(&Usage) -> f64| {
+            let mut figures: Vec<f64> = self.runs.iter().map(figure).collect();
+            figures.sort_by(f64::total_cmp);
+            figures[figures.len() / 2].midpoint(figures[(figures.len() - 1) / 2])
+        };
+        [self.compile_seconds, median(|usage| usage.seconds), median(|usage| usage.peak_bytes as f64 / 1e6)]
+    }
+}
+
+impl Row {
+    fn ratios(&self) -> Option<Figures> {
+        self.ghc.map(|ghc| std::array::from_fn(|index| self.stgc[index] / ghc[index]))
+    }
+}
+
+fn geometric_means(rows: &[Row]) -> Option<Figures> {
+    let ratios: Vec<Figures> = rows.iter().filter_map(Row::ratios).collect();
+    let mean = |index: usize| (ratios.iter().map(|ratio| ratio[index].ln()).sum::<f64>() / ratios.len() as f64).exp();
+    (!ratios.is_empty()).then(|| std::array::from_fn(mean))
+}
+
+fn to_json(rows: &[Row]) -> Value {
+    let object =
+        |figures: Figures| MEASURES.iter().zip(figures).map(|((key, _), figure)| (*key, figure)).collect::<Value>();
+    let row = |row: &Row| json!({ "name": row.name, "stgc": object(row.stgc), "ghc": row.ghc.map(object), "ratio": row.ratios().map(object) });
+    json!({ "programs": rows.iter().map(row).collect::<Value>(), "geometric_mean": geometric_means(rows).map(object) })
+}
+
+fn table(rows: &[Row]) -> String {
+    let width = rows.iter().map(|row| row.name.chars().count()).fold("geometric mean".len(), usize::max);
+    let line =
+        |name: &str, cells: [String; 3]| format!("{name:width$}{}", cells.concat()).trim_end().to_string() + "\n";
+    let figures = |name: &str, columns: [Option<Figures>; 3]| {
+        let cell = |measure: usize, column: usize| {
+            let digits = if column == 2 { 2 } else { [2, 3, 1][measure] };
+            format!("{:>8}", columns[column].map_or(String::new(), |figures| format!("{:.digits$}", figures[measure])))
+        };
+        line(name, [0, 1, 2].map(|measure| format!("  {}", [0, 1, 2].map(|column| cell(measure, column)).concat())))
+    };
+    let mut text = line("", MEASURES.map(|(_, heading)| format!("{heading:>26}")));
+    text += &line("", MEASURES.map(|_| format!("  {:>8}{:>8}{:>8}", "stgc", "ghc", "ratio")));
+    text.extend(rows.iter().map(|row| figures(&row.name, [Some(row.stgc), row.ghc, row.ratios()])));
+    text.extend(geometric_means(rows).map(|means| figures("geometric mean", [None, None, Some(means)])));
+    text
+}

@@ -1,0 +1,65 @@
+//! What each command does. One that ends normally gives its exit code.
+
+mod bench;
+mod run;
+
+use std::os::unix::fs::MetadataExt;
+use std::path::{Path, PathBuf};
+
+use stgc_codegen::Listing;
+use stgc_stg::{passes, text};
+
+use crate::arguments::{Build, Check, Command, Emit, PARSE, Stage};
+use crate::failure::{Failure, Result, print};
+use crate::link;
+use crate::pipeline::Module;
+
+pub fn execute(command: &Command) -> Result<u8> {
+    match command {
+        Command::Run(arguments) => run::run(arguments),
+        Command::Build(arguments) => build(arguments),
+        Command::Check(arguments) => Ok(check(arguments)),
+        Command::Emit(arguments) => emit(arguments),
+        Command::Bench(arguments) => bench::bench(arguments),
+    }
+}
+
+fn build(Build { file, output, target, settings }: &Build) -> Result<u8> {
+    link::require_runtime(*target)?;
+    let module = Module::read(file)?;
+    let output = output.clone().unwrap_or_else(|| PathBuf::from(file.file_stem().unwrap_or_default()));
+    let identity = |path: &Path| path.metadata().ok().map(|metadata| (metadata.dev(), metadata.ino()));
+    if identity(file) == identity(&output) {
+        return Err(format!("the executable would overwrite `{}`: name another with `-o`", file.display()).into());
+    }
+    link::link(&module.compile(settings, *target)?, *target, &output)?;
+    Ok(0)
+}
+
+fn check(arguments: &Check) -> u8 {
+    arguments
+        .files
+        .iter()
+        .filter_map(|file| Module::read(file).err())
+        .map(|failure| failure.report())
+        .max()
+        .unwrap_or(0)
+}
+
+fn emit(Emit { stage, file, after, target, settings }: &Emit) -> Result<u8> {
+    let after = after.as_deref();
+    if after == Some(PARSE) && *stage != Stage::Stg {
+        return Err(Failure::usage("there is no native code before the pass `safety`"));
+    }
+    let Module { mut program, sources } = Module::read(file)?;
+    if after != Some(PARSE) {
+        passes::run(&mut program, settings.for_passes(), after);
+    }
+    let list = |listing| stgc_codegen::list(&program, &sources, settings.for_codegen(*target), listing);
+    print(match stage {
+        Stage::Stg => text::print(&program),
+        Stage::Clif => list(Listing::Clif)?,
+        Stage::Asm => list(Listing::Assembly)?,
+    })?;
+    Ok(0)
+}

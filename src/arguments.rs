@@ -1,7 +1,9 @@
 //! The commands and their flags.
 
 use std::ffi::OsString;
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
@@ -26,6 +28,10 @@ pub enum Command {
     Check(Check),
     /// Print a stage of the compilation
     Emit(Emit),
+    /// Run a program on every engine, and show where they part
+    Diff(Diff),
+    /// Compare the engines on generated programs
+    Fuzz(Fuzz),
     /// Measure compile time, run time and memory against `ghc -O2`
     Bench(Bench),
 }
@@ -70,6 +76,7 @@ pub struct Run {
 pub enum Engine {
     Native,
     Machine,
+    Natural,
 }
 
 #[derive(Args)]
@@ -118,6 +125,39 @@ pub enum Stage {
 }
 
 #[derive(Args)]
+pub struct Diff {
+    /// The steps that a reference engine may take
+    #[arg(long, value_name = "N", default_value_t = 2_000_000_000)]
+    pub steps: u64,
+    /// The time that each engine may take
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    pub timeout: Duration,
+    /// What to build the executable for. One for another architecture runs under qemu
+    #[arg(long, value_name = "TRIPLE", default_value = Target::HOST.triple())]
+    pub target: Target,
+    #[command(flatten)]
+    pub settings: Settings,
+    #[command(flatten)]
+    pub invocation: Invocation,
+}
+
+#[derive(Args)]
+pub struct Fuzz {
+    /// The seed of the first program. The others follow it [default: from the clock]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// How many programs to try
+    #[arg(long, value_name = "N", default_value_t = 1000)]
+    pub count: u64,
+    /// How many to try at once [default: the number of cores]
+    #[arg(long, value_name = "N")]
+    pub jobs: Option<NonZeroUsize>,
+    /// Where to save the programs that show a disagreement
+    #[arg(long, value_name = "DIR", default_value = ".")]
+    pub out: PathBuf,
+}
+
+#[derive(Args)]
 pub struct Bench {
     /// Programs, or folders of them. Each is compared with the `.hs` file of the same name
     #[arg(required = true, value_name = "FILE")]
@@ -139,6 +179,17 @@ fn pass_names() -> PossibleValuesParser {
     [PARSE].into_iter().chain(PASSES.iter().map(|pass| pass.name)).into()
 }
 
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or("it must be a positive number")
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings { level: 2, folders: Vec::new(), unchecked: false, verify: false }
+    }
+}
+
 impl Invocation {
     pub fn file(&self) -> &Path {
         Path::new(&self.words[0])
@@ -153,10 +204,10 @@ impl Command {
     /// The programs that this process will compile.
     pub fn files(&self) -> Vec<&Path> {
         match self {
-            Command::Run(Run { invocation, .. }) => vec![invocation.file()],
+            Command::Run(Run { invocation, .. }) | Command::Diff(Diff { invocation, .. }) => vec![invocation.file()],
             Command::Build(Build { file, .. }) | Command::Emit(Emit { file, .. }) => vec![file],
             Command::Check(check) => check.files.iter().map(PathBuf::as_path).collect(),
-            Command::Bench(_) => Vec::new(),
+            Command::Fuzz(_) | Command::Bench(_) => Vec::new(),
         }
     }
 }

@@ -4,6 +4,7 @@ mod arguments;
 #[allow(unsafe_code)]
 mod child;
 mod commands;
+mod differential;
 mod failure;
 mod link;
 mod pipeline;

@@ -101,6 +101,10 @@ impl<'p> Conventions<'p> {
         self.open = analysis::closure(open, &callers);
     }
 
+    pub fn closures(&self) -> impl Iterator<Item = &'p Binding> {
+        self.bindings.values().flatten().copied()
+    }
+
     pub fn binding(&self, variable: Var) -> &'p Binding {
         self.bindings[variable].expect("the variable is bound to a closure")
     }

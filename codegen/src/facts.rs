@@ -16,6 +16,8 @@ pub struct Facts<'p> {
     pub reach: Reach,
     pub conventions: Conventions<'p>,
     pub counting: bool,
+    /// Such a closure is evaluated anew each time, so its value cannot stand in for it.
+    pub has_reentrant_closures: bool,
 }
 
 impl<'p> Facts<'p> {
@@ -23,7 +25,8 @@ impl<'p> Facts<'p> {
         let evaluated = Evaluated::of(program);
         let conventions = Conventions::of(program, &evaluated);
         let (free, reach) = (FreeVariables::of(program), Reach::of(program));
-        Facts { program, sources, free, evaluated, reach, conventions, counting }
+        let has_reentrant_closures = conventions.closures().any(|closure| matches!(closure.form(), Form::Reentrant));
+        Facts { program, sources, free, evaluated, reach, conventions, counting, has_reentrant_closures }
     }
 
     pub fn rep(&self, variable: Var) -> Rep {

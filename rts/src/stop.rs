@@ -50,8 +50,7 @@ impl Stop {
 
 /// Writes to standard error. Unlike `eprint!` it does not panic when that is closed.
 pub fn tell(message: impl fmt::Display) {
-    use std::io::Write;
-    let _ = std::io::stderr().write_all(message.to_string().as_bytes());
+    let _ = crate::host::unlocked(std::io::stderr()).write_all(message.to_string().as_bytes());
 }
 
 impl fmt::Display for Stop {

@@ -1,15 +1,20 @@
 //! What each command does. One that ends normally gives its exit code.
 
 mod bench;
+mod fuzz;
 mod run;
+
+pub use run::run_natural;
 
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
 use stgc_codegen::Listing;
+use stgc_rts::options::Options;
 use stgc_stg::{passes, text};
 
-use crate::arguments::{Build, Check, Command, Emit, PARSE, Stage};
+use crate::arguments::{Build, Check, Command, Diff, Emit, PARSE, Stage};
+use crate::differential::{Engine, Trial, Verdict};
 use crate::failure::{Failure, Result, print};
 use crate::link;
 use crate::pipeline::Module;
@@ -20,6 +25,8 @@ pub fn execute(command: &Command) -> Result<u8> {
         Command::Build(arguments) => build(arguments),
         Command::Check(arguments) => Ok(check(arguments)),
         Command::Emit(arguments) => emit(arguments),
+        Command::Diff(arguments) => diff(arguments),
+        Command::Fuzz(arguments) => fuzz::fuzz(arguments),
         Command::Bench(arguments) => bench::bench(arguments),
     }
 }
@@ -62,4 +69,19 @@ fn emit(Emit { stage, file, after, target, settings }: &Emit) -> Result<u8> {
         Stage::Asm => list(Listing::Assembly)?,
     })?;
     Ok(0)
+}
+
+fn diff(Diff { steps, timeout, target, settings, invocation }: &Diff) -> Result<u8> {
+    let arguments = invocation.arguments();
+    Options::extract(arguments.iter().cloned()).map_err(Failure::usage)?;
+    link::require_runtime(*target)?;
+    let module = &Module::read(invocation.file())?;
+    let trial = Trial { module, settings, arguments, steps: *steps, timeout: *timeout, target: Some(*target) };
+    let comparison = trial.compare(trial.observe(Engine::Machine)?)?;
+    print(trial.report(&comparison)?)?;
+    Ok(match comparison.verdict() {
+        Verdict::Agrees => 0,
+        Verdict::Disagrees(_) => 1,
+        Verdict::Undecided => 3,
+    })
 }

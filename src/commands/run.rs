@@ -3,11 +3,12 @@
 use stgc_codegen::Target;
 use stgc_rts::host::Host;
 use stgc_rts::options::Options;
-use stgc_rts::stop::tell;
+use stgc_rts::stop::{Stop, tell};
 use stgc_stg::machine::{self, Limits};
+use stgc_stg::natural;
 
 use crate::arguments::{Engine, Run};
-use crate::failure::{Failure, Result};
+use crate::failure::{Doing, Failure, Result};
 use crate::pipeline::Module;
 
 pub fn run(Run { engine, settings, invocation }: &Run) -> Result<u8> {
@@ -27,5 +28,28 @@ pub fn run(Run { engine, settings, invocation }: &Run) -> Result<u8> {
             }
             Ok(code)
         }
+        Engine::Natural => {
+            if let Some(impurity) = natural::impurity(&module.program) {
+                return Err(format!("the natural semantics runs only pure programs, and {impurity}").into());
+            }
+            Ok(run_natural(&module, options, u64::MAX)?.0.map_or_else(|stop| stop.report(), |()| 0))
+        }
     }
+}
+
+/// Runs a pure program by the natural semantics, on a stack that is deep enough.
+pub fn run_natural(
+    module: &Module,
+    options: Options,
+    steps: u64,
+) -> Result<(std::result::Result<(), Stop>, natural::Statistics)> {
+    let bytes = Limits::from(Options { heap_limit: None, ..options }).heap_bytes;
+    let work = || natural::run(&module.program, &module.sources, &mut Host::standard(), steps, bytes);
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(natural::STACK_BYTES).spawn_scoped(scope, work);
+        Ok(thread
+            .doing("reserve the stack of the natural semantics")?
+            .join()
+            .unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
 }

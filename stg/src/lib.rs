@@ -5,7 +5,9 @@
 
 pub mod analysis;
 pub mod diagnostic;
+pub mod generate;
 pub mod machine;
+pub mod natural;
 pub mod passes;
 pub mod primitive;
 pub mod source;

@@ -93,15 +93,19 @@ impl<'p> Translator<'_, 'p> {
             self.enter_last(values[0]);
             return None;
         }
-        // Its value takes the variable's place, so that need not be saved.
-        let itself = self.canonical(variable);
-        let live: Vec<Var> = next.with([]).filter(|other| self.canonical(*other) != itself).collect();
+        // Where its value takes the variable's place, that need not be saved.
+        let replaced = self.is_replaced(variable).then(|| self.canonical(variable));
+        let live: Vec<Var> = next.with([]).filter(|other| Some(self.canonical(*other)) != replaced).collect();
         self.retain(live);
         let value = self.reaching(next.reach, |this| this.enter(values[0]));
-        if !self.facts.free.is_global(variable) {
-            self.note_evaluated(variable, value);
-        }
+        replaced.into_iter().for_each(|variable| self.note_evaluated(variable, value));
         Some(vec![value])
+    }
+
+    /// Whether a variable that has been scrutinised holds its value from then on.
+    fn is_replaced(&self, variable: Var) -> bool {
+        let is_stable = !self.facts.has_reentrant_closures || self.facts.rep(variable) != Rep::Pointer;
+        !self.facts.free.is_global(variable) && (is_stable || self.is_evaluated(variable))
     }
 
     /// Translates `code` as if only `reach` could follow.
@@ -136,7 +140,7 @@ impl<'p> Translator<'_, 'p> {
             return self.unreachable();
         }
         match &case.scrutinee {
-            Expr::Apply(variable, atoms, _) if atoms.is_empty() && !self.facts.free.is_global(*variable) => {
+            Expr::Apply(variable, atoms, _) if atoms.is_empty() && self.is_replaced(*variable) => {
                 self.synonyms.insert(case.binder, self.canonical(*variable));
             }
             _ => self.define_all(binders, &values),

@@ -65,9 +65,6 @@ impl Local {
 impl Translator<'_, '_> {
     pub fn define(&mut self, variable: Var, value: Value) {
         self.define_as(variable, self.facts.rep(variable), value);
-        if self.facts.evaluated.contains(variable) {
-            self.note_evaluated(variable, value);
-        }
     }
 
     pub fn define_as(&mut self, variable: Var, rep: Rep, value: Value) {
@@ -86,8 +83,7 @@ impl Translator<'_, '_> {
     /// From here on `variable` is this tagged pointer.
     pub fn note_evaluated(&mut self, variable: Var, value: Value) {
         let local = Local { ty: I64, is_traced: true, is_evaluated: true, value: Some(value), slot: None };
-        let variable = self.canonical(variable);
-        self.locals.insert(variable, Local { is_traced: self.facts.rep(variable).is_traced(), ..local });
+        self.locals.insert(self.canonical(variable), local);
     }
 
     pub fn is_evaluated(&self, variable: Var) -> bool {

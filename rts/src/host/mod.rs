@@ -4,7 +4,9 @@ pub mod literal;
 pub mod math;
 mod output;
 
+use std::fs::File;
 use std::io::{IsTerminal, Write};
+use std::os::fd::AsFd;
 
 use crate::stop::Stop;
 use output::Output;
@@ -54,9 +56,7 @@ impl<'a> Host<'a> {
 
     /// A host on the standard streams of the process.
     pub fn standard() -> Self {
-        let stdout = std::io::stdout();
-        let interactive = stdout.is_terminal();
-        Host { output: Output::new(Box::new(stdout), interactive) }
+        Host { output: Output::new(unlocked(std::io::stdout()), std::io::stdout().is_terminal()) }
     }
 
     pub fn serve(&mut self, service: Service, operands: &[Operand<'_>]) -> Result<(), Stop> {
@@ -91,6 +91,14 @@ impl<'a> Host<'a> {
             Err(Stop::Exit(0)) => flushed.and(ending),
             _ => ending.and(flushed),
         }
+    }
+}
+
+/// A standard stream without the buffer and the lock that Rust keeps for the whole process.
+pub(crate) fn unlocked(stream: impl AsFd + Write + 'static) -> Box<dyn Write> {
+    match stream.as_fd().try_clone_to_owned() {
+        Ok(descriptor) => Box::new(File::from(descriptor)),
+        Err(_) => Box::new(stream),
     }
 }
 

@@ -52,15 +52,14 @@ pub unsafe fn walk(mut record: usize) -> impl Iterator<Item = Link> {
     })
 }
 
-/// The copies that barriers return through, deepest first. Boxes keep their addresses fixed.
+/// Deepest first, where each barrier is and the copy that it returns through. Boxes keep the copies in place.
 #[derive(Default)]
-#[allow(clippy::vec_box)]
-pub struct Barriers(Vec<Box<Record>>);
+pub struct Barriers(Vec<(*mut Record, Box<Record>)>);
 
 impl Barriers {
     /// Drops the barriers that the program has passed, given the first that is still in the stack.
     pub fn keep_from(&mut self, first: Option<*const Record>) {
-        while self.0.pop_if(|copy| Some(&raw const **copy) != first).is_some() {}
+        while self.0.pop_if(|(_, copy)| Some(&raw const **copy) != first).is_some() {}
     }
 
     /// Puts a barrier, above all others, in the frame record at this address.
@@ -68,7 +67,13 @@ impl Barriers {
         let record = record as *mut Record;
         let copy = Box::new(*record);
         *record = Record { caller: &raw const *copy as usize, return_address: arch::barrier as *const () as usize };
-        self.0.push(copy);
+        self.0.push((record, copy));
+    }
+
+    /// Takes every barrier out of the stack that starts at this record.
+    pub unsafe fn remove_all(&mut self, top: usize) {
+        self.keep_from(walk(top).find_map(|link| if let Link::Barrier(copy) = link { Some(copy) } else { None }));
+        self.0.drain(..).rev().for_each(|(record, copy)| *record = *copy);
     }
 }
 

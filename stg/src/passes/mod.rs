@@ -1,5 +1,6 @@
 //! The passes from STG to STG, in the order in which they run.
 
+mod hoist;
 mod safety;
 mod split;
 
@@ -20,7 +21,11 @@ pub struct Pass {
     run: fn(&mut Program, Options),
 }
 
-pub const PASSES: &[Pass] = &[Pass { name: "safety", run: safety::run }, Pass { name: "split", run: split::run }];
+pub const PASSES: &[Pass] = &[
+    Pass { name: "safety", run: safety::run },
+    Pass { name: "hoist", run: hoist::run },
+    Pass { name: "split", run: split::run },
+];
 
 impl Pass {
     pub fn apply(&self, program: &mut Program, options: Options) {

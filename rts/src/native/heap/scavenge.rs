@@ -37,15 +37,19 @@ impl<const MAJOR: bool> Collection<MAJOR> {
         let spacing = if heap.options.gc_stress { STRESSED_BARRIER_SPACING } else { BARRIER_SPACING };
         let top = (*heap.context).frame_pointer;
         let (mut first_barrier, mut candidates, mut next_candidate) = (None, Vec::new(), top + spacing);
+        if MAJOR {
+            // Dropping an old indirection can leave a young pointer in any frame.
+            heap.barriers.remove_all(top);
+        }
         for link in frames::walk(top) {
             let call = match link {
                 Link::Call(call) => call,
                 Link::Barrier(copy) => {
-                    first_barrier.get_or_insert(copy);
-                    if MAJOR { continue } else { break }
+                    first_barrier = Some(copy);
+                    break;
                 }
             };
-            if call.record >= next_candidate && first_barrier.is_none() {
+            if call.record >= next_candidate {
                 candidates.push(call.record);
                 next_candidate = call.record + spacing;
             }

@@ -1,0 +1,186 @@
+//! Runs a program on one engine, in a child process that behaves as `stgc run` would.
+
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::Write;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::path::Path;
+use std::process::Command;
+use std::time::Duration;
+
+use stgc_codegen::Target;
+use stgc_rts::host::Host;
+use stgc_rts::options::Options;
+use stgc_rts::stop::Stop;
+use stgc_stg::machine::{self, Limits, Rule};
+use stgc_stg::syntax::Program;
+use stgc_stg::{natural, passes};
+
+use super::{Comparison, Ending, Observation, THUNKS};
+use crate::arguments::Settings;
+use crate::child::{self, CRASH};
+use crate::commands::run_natural;
+use crate::failure::{Doing, Result};
+use crate::link;
+use crate::pipeline::Module;
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Engine {
+    Machine,
+    Natural,
+    /// Native code in memory at `-O0`, which counts its thunks.
+    Plain,
+    Optimised,
+    Executable,
+    /// The machine, on what the pass with this name leaves.
+    After(&'static str),
+}
+
+impl Engine {
+    pub fn is_optimised(self) -> bool {
+        matches!(self, Engine::Optimised | Engine::Executable | Engine::After(_))
+    }
+}
+
+/// A program, and how every engine is to run it.
+pub struct Trial<'a> {
+    pub module: &'a Module,
+    pub settings: &'a Settings,
+    /// With any run-time options.
+    pub arguments: &'a [OsString],
+    pub steps: u64,
+    pub timeout: Duration,
+    /// What to build an executable for, if anything.
+    pub target: Option<Target>,
+}
+
+type Counts = Vec<(String, u64)>;
+
+impl Trial<'_> {
+    /// Runs the engines that apply, given what the machine did.
+    pub fn compare(&self, machine: Observation) -> Result<Comparison> {
+        let natural = natural::impurity(&self.module.program).is_none().then_some(Engine::Natural);
+        let engines = natural
+            .into_iter()
+            .chain([Engine::Plain, Engine::Optimised])
+            .chain(self.target.map(|_| Engine::Executable));
+        [Ok(machine)]
+            .into_iter()
+            .chain(engines.map(|engine| self.observe(engine)))
+            .collect::<Result<_>>()
+            .map(Comparison)
+    }
+
+    pub fn observe(&self, engine: Engine) -> Result<Observation> {
+        let folder =
+            (engine == Engine::Executable).then(tempfile::tempdir).transpose().doing("make a temporary folder")?;
+        let work = |report: &mut File| {
+            let ran = match &folder {
+                Some(folder) => self.execute(&folder.path().join("program")),
+                None => self.run(engine),
+            };
+            let (ending, counts) = match ran {
+                Ok(ran) => ran,
+                Err(failure) => return failure.report().max(CRASH),
+            };
+            let lines: String = counts.iter().map(|(name, count)| format!("{count} {name}\n")).collect();
+            let _ = report.write_all(lines.as_bytes());
+            ending.map_or_else(|stop| stop.report(), |()| 0)
+        };
+        let capture = child::isolate(self.timeout, work).doing("start a child process")?;
+        let errors = String::from_utf8_lossy(&capture.errors);
+        let mut message = errors.trim().to_string();
+        let last_line = errors.lines().last().unwrap_or_default();
+        let ending = match (capture.status.code().map(|code| code as u8), capture.status.signal()) {
+            (_, Some(signal @ (libc::SIGALRM | libc::SIGXFSZ))) => {
+                message =
+                    format!("it reached the limit on {}", if signal == libc::SIGALRM { "time" } else { "output" });
+                Ending::Undecided
+            }
+            (None, _) => {
+                message = capture.status.to_string();
+                Ending::Crash
+            }
+            (Some(code), _) if code == 0 || message.is_empty() => Ending::Exit(code),
+            (Some(CRASH), _) => Ending::Crash,
+            _ if last_line.starts_with("internal error") => Ending::Crash,
+            (Some(1), _) if errors.starts_with("stuck: ") => Ending::Failure("stuck".into()),
+            (Some(1), _) => Ending::Failure(last_line.into()),
+            (Some(3), _) if last_line.contains("reached its limit") => Ending::Undecided,
+            _ if [Stop::StackOverflow, Stop::HeapExhausted].iter().any(|stop| stop.to_string() == last_line) => {
+                Ending::Exhausted
+            }
+            (Some(code), _) => Ending::Exit(code),
+        };
+        let report = String::from_utf8_lossy(&capture.report);
+        let counts = report
+            .lines()
+            .filter_map(|line| line.split_once(' '))
+            .filter_map(|(count, name)| Some((name.into(), count.parse().ok()?)));
+        Ok(Observation { engine, output: capture.output, ending, message, counts: counts.collect() })
+    }
+
+    fn run(&self, engine: Engine) -> Result<(std::result::Result<(), Stop>, Counts)> {
+        let (options, _) = Options::extract(self.arguments.iter().cloned())?;
+        let thunks = |counts: [u64; 2]| THUNKS.into_iter().map(String::from).zip(counts).collect::<Counts>();
+        let on_machine = |program| {
+            let limits = Limits { steps: self.steps, ..Limits::from(options) };
+            machine::run(program, &self.module.sources, &mut Host::standard(), limits)
+        };
+        Ok(match engine {
+            Engine::Machine => {
+                let (ending, statistics) = on_machine(&self.module.program);
+                let mut counts = thunks([statistics.thunks_entered(), statistics.thunks_updated()]);
+                counts.extend(Rule::ALL.iter().map(|rule| rule.name().into()).zip(statistics.rules));
+                counts.extend(statistics.primitives.iter().map(|(primitive, count)| (primitive.name.into(), *count)));
+                (ending, counts)
+            }
+            Engine::After(pass) => (on_machine(&self.after_passes(true, Some(pass))).0, Vec::new()),
+            Engine::Natural => {
+                let (ending, statistics) = run_natural(self.module, options, self.steps)?;
+                (ending, thunks([statistics.thunks_entered, statistics.thunks_updated]))
+            }
+            Engine::Plain | Engine::Optimised | Engine::Executable => {
+                let loaded = self.compile(engine, Target::HOST)?.load()?;
+                let (ending, statistics) = loaded.run(options, &mut Host::standard());
+                let mut counts = if engine == Engine::Plain {
+                    thunks([statistics.thunks_entered, statistics.thunks_updated])
+                } else {
+                    Vec::new()
+                };
+                counts.push(("minor collections".into(), statistics.minor_collections));
+                counts.push(("major collections".into(), statistics.major_collections));
+                (ending, counts)
+            }
+        })
+    }
+
+    /// Builds the executable, and becomes it.
+    fn execute<T>(&self, path: &Path) -> Result<T> {
+        let target = self.target.unwrap_or(Target::HOST);
+        link::link(&self.compile(Engine::Executable, target)?, target, path)?;
+        let mut command = Command::new(path);
+        if target != link::system() {
+            let architecture = link::names(target).0;
+            command = Command::new(format!("qemu-{architecture}"));
+            // That is where the C library of Debian's cross compiler is.
+            command.arg("-L").arg(format!("/usr/{architecture}-linux-gnu")).arg(path);
+        }
+        Err(command.args(self.arguments).exec()).doing(format_args!("run `{}`", command.get_program().display()))
+    }
+
+    fn compile(&self, engine: Engine, target: Target) -> Result<stgc_codegen::Artifact> {
+        let options = stgc_codegen::Options {
+            counting: engine == Engine::Plain,
+            parallel: false,
+            ..self.settings.for_codegen(target)
+        };
+        Ok(stgc_codegen::compile(&self.after_passes(engine.is_optimised(), None), &self.module.sources, options)?)
+    }
+
+    fn after_passes(&self, optimise: bool, last: Option<&str>) -> Program {
+        let mut program = self.module.program.clone();
+        passes::run(&mut program, passes::Options { optimise, verify: true, ..self.settings.for_passes() }, last);
+        program
+    }
+}

@@ -86,7 +86,10 @@ impl<'a> Lexer<'a> {
 
     fn word(&mut self, first: char) -> Result<Kind> {
         let start = self.offset;
-        self.eat_while(|character| character.is_alphanumeric() || matches!(character, '_' | '\''));
+        // Some editors save an accent as a combining character after its letter.
+        self.eat_while(|character| {
+            character.is_alphanumeric() || matches!(character, '_' | '\'' | '\u{300}'..='\u{36f}')
+        });
         let hash = self.eat("#");
         // A name that such a byte cuts short would otherwise be reported as unknown.
         self.check_encoding()?;
@@ -111,6 +114,8 @@ impl<'a> Lexer<'a> {
         }
         self.check_encoding()?;
         self.offset += first.len_utf8();
+        // In UTF-16 without a mark, a zero byte parts the two characters that open a comment.
+        self.check_encoding()?;
         let hint = if operator > 0 { "the name of a primitive ends in `#`, as in `+#`" } else { "it starts no token" };
         Err(self.error(start, format!("unexpected character `{}`", first.escape_debug()), hint))
     }

@@ -16,6 +16,7 @@ pub struct FreeVariables {
     globals: EntitySet<Var>,
     labels: EntitySet<Var>,
     used: EntitySet<Var>,
+    closures_only: bool,
     /// The lists that still name labels, innermost first. `true` stands for an entry of `runs`.
     unfinished: Vec<(Var, bool)>,
 }
@@ -24,7 +25,16 @@ type Set = BTreeSet<Var>;
 
 impl FreeVariables {
     pub fn of(program: &Program) -> FreeVariables {
-        let mut free = FreeVariables::default();
+        FreeVariables::default().fill(program)
+    }
+
+    /// Has the lists of closures alone. The others together may be quadratic in the size of the program.
+    pub fn of_closures_only(program: &Program) -> FreeVariables {
+        FreeVariables { closures_only: true, ..FreeVariables::default() }.fill(program)
+    }
+
+    fn fill(self, program: &Program) -> FreeVariables {
+        let mut free = self;
         free.globals.extend(program.bindings.iter().map(|binding| binding.variable));
         for binding in &program.bindings {
             free.expression(&binding.body, false);
@@ -123,6 +133,9 @@ impl FreeVariables {
     }
 
     fn record(&mut self, key: Var, is_run: bool, free: &Set) {
+        if self.closures_only {
+            return;
+        }
         if free.iter().any(|variable| self.labels.contains(*variable)) {
             self.unfinished.push((key, is_run));
         }

@@ -2,6 +2,8 @@
 //!
 //! A piece becomes a top-level function of its free variables. That allocates nothing, and keeps tail calls.
 
+mod pack;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Options;
@@ -21,6 +23,7 @@ struct Splitter<'a> {
 }
 
 pub fn run(program: &mut Program, _: Options) {
+    pack::run(program);
     let globals = program.bindings.iter().map(|binding| binding.variable).collect();
     let mut splitter = Splitter { tables: &mut program.tables, globals, owner: program.main, pieces: Vec::new() };
     for binding in &mut program.bindings {

@@ -28,7 +28,7 @@ struct Printer<'a> {
 pub fn print(program: &Program) -> String {
     let mut printer = Printer {
         tables: &program.tables,
-        free: FreeVariables::of(program),
+        free: FreeVariables::of_closures_only(program),
         names: SecondaryMap::new(),
         global_names: KEYWORDS.iter().map(|keyword| (keyword.to_string(), 0)).collect(),
         local_names: FxHashMap::default(),

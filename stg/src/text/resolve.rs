@@ -70,7 +70,7 @@ fn incomplete_lists(program: &Program, lists: &[(Var, Span, FxHashSet<Var>)]) ->
     if lists.is_empty() {
         return Vec::new();
     }
-    let free = FreeVariables::of(program);
+    let free = FreeVariables::of_closures_only(program);
     let mut errors = Vec::new();
     for (binding, span, listed) in lists {
         for omitted in free.of_closure(*binding).iter().filter(|variable| !listed.contains(variable)) {

@@ -1,1 +1,10 @@
+//! Tests of `stgc` as its users run it. `programs` says how to add a test program.
 
+#![cfg(test)]
+
+mod command;
+mod damage;
+mod input;
+mod programs;
+mod scale;
+mod space;

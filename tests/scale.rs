@@ -1,0 +1,93 @@
+//! Generated programs that are long, deep or wide: they give the right value, in memory that grows about linearly.
+
+use crate::command::{Outcome, Run, Scratch};
+
+const PRELUDE: &str = "box = \\x -> R x; next = \\r -> case r of { R x -> case +# x 1# of y -> R y };\n";
+
+/// Makes a program of some size, and the number that it gives.
+type Shape = fn(usize) -> (String, usize);
+
+/// `template` for each number below `count`, with that for `$` and its successor for `@`.
+fn each(count: usize, template: &str) -> String {
+    (0..count).map(|index| template.replace('$', &index.to_string()).replace('@', &(index + 1).to_string())).collect()
+}
+
+fn run(shape: Shape, size: usize, flags: &[&str]) -> Outcome {
+    let (source, result) = shape(size);
+    let scratch = Scratch::with("large.stg", PRELUDE.to_string() + &source);
+    let outcome = scratch.stgc(&["run"]).args(flags).args(["large.stg", "+RTS", "-s"]).outcome();
+    assert_eq!(outcome.stdout, format!("R {result}#\n"), "at size {size}: {}", outcome.stderr);
+    outcome
+}
+
+fn grows_linearly(shape: Shape) {
+    run(shape, 1000, &["--verify"]);
+    run(shape, 1000, &["--engine", "machine"]);
+    let [small, large] =
+        [1500, 6000].map(|size| run(shape, size, &[]).counter("bytes peak memory of the process").unwrap());
+    assert!(large < 5 * small, "four times the size takes {large} bytes, against {small}");
+}
+
+macro_rules! shapes {
+    ($($name:ident: $shape:expr;)*) => { $(#[test] fn $name() { grows_linearly($shape) })* };
+}
+
+fn cases(n: usize) -> (String, usize) {
+    (format!("main = \\ => case 0# of x -> {} R x", each(n, "case +# x 1# of x ->\n")), n)
+}
+
+fn scrutinees(n: usize) -> (String, usize) {
+    (format!("main = \\ => {} R 0# {}", each(n, "case "), each(n, "of x -> next x\n")), n)
+}
+
+shapes! {
+    nested_cases: cases;
+    nested_scrutinees: scrutinees;
+    nested_lets: |n| (format!("main = \\ => let x = \\ -> R 0# in {} x", each(n, "let x = \\ => next x in\n")), n);
+    nested_closures: |n| (format!("main = \\ => {} R 7# {}", each(n, "let x = \\ =>\n"), each(n, "in x\n")), 7);
+    nested_join_points: |n| {
+        let points = each(n, "join j = \\x -> case +# x 1# of y -> j y in\n");
+        (format!("main = \\ => join j = \\x -> R x in {points} j 0#"), n)
+    };
+    one_letrec: |n| (format!("main = \\ => letrec {} x{n} = \\ -> R 0# in x0", each(n, "x$ = \\ => next x@;\n")), n);
+    top_level_bindings: |n| (format!("{} x{n} = \\ -> R 0#; main = \\ => x0", each(n, "x$ = \\ => next x@;\n")), n);
+    many_alternatives: |n| (format!("f = \\x -> case x of {{ {} }}; main = \\ => f {n}0#", each(n, "@0# -> R @#;\n")), n);
+    many_arguments: |n| {
+        let call = format!("call = \\g -> g {}; main = \\ => call f", each(n, "@# "));
+        (format!("f = \\{} -> R x{n}; {call}", each(n, "x@ ")), n)
+    };
+    many_fields: |n| {
+        let make = format!("make = \\x -> Wide {} x", each(n - 1, "0# "));
+        (format!("{make}; main = \\ => case make 7# of {{ Wide {} -> R x{n} }}", each(n, "x@ ")), 7)
+    };
+    many_live_integers: |n| {
+        let (made, used) = (each(n, "case +# x$ 1# of x@ ->\n"), each(n, "case +# s x@ of s ->\n"));
+        (format!("main = \\ => case 0# of x0 -> {made} case 0# of s -> {used} R s"), n * (n + 1) / 2)
+    };
+    many_live_pointers: |n| {
+        let made = each(n, "let t@ = \\ => box @# in case box @# of x@ ->\n");
+        let used = each(n, "let p = \\ -> Pair x@ t@ s in case add p of s ->\n");
+        let add = "data Pair = Pair !ptr ptr word;
+            add = \\p -> case p of { Pair x t s -> case x of { R a -> case t of { R b -> case +# a b of c -> +# s c } } }";
+        (format!("{add}; main = \\ => {made} case 0# of s -> {used} R s"), n * (n + 1))
+    };
+}
+
+#[test]
+fn fifty_thousand_levels() {
+    for shape in [cases, scrutinees] {
+        run(shape, 50_000, &[]);
+        run(shape, 50_000, &["--engine", "machine"]);
+    }
+}
+
+#[test]
+fn a_file_of_32_mebibytes() {
+    let text = format!(
+        "{{- {} -}} main = \\ => case lengthString# \"{}\"# of n -> R n",
+        "-".repeat(16 << 20),
+        "x".repeat(16 << 20)
+    );
+    let outcome = Scratch::with("long.stg", text).stgc(&["run", "long.stg"]).outcome();
+    assert_eq!(outcome, Outcome::success("R 16777216#\n"));
+}

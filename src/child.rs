@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{self, Read, Seek};
 use std::os::fd::{AsRawFd, FromRawFd};
-use std::os::unix::process::ExitStatusExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
@@ -69,6 +69,9 @@ fn memory_file() -> io::Result<File> {
 
 /// Runs a command that has to succeed, and gives its output.
 pub fn measure(command: &mut Command, what: &str) -> Result<(Vec<u8>, Usage)> {
+    // A child that shares our memory until its `exec` would have all of that counted as its own.
+    // SAFETY: the hook does nothing. Having one makes the standard library use a true `fork`.
+    unsafe { command.pre_exec(|| Ok(())) };
     let mut run = || {
         let (output, errors) = (memory_file()?, memory_file()?);
         let started = Instant::now();

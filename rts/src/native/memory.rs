@@ -124,6 +124,11 @@ impl Memory {
         Region { start: self.nursery.start, size: 3 * self.nursery.size }
     }
 
+    /// Room for a thunk that nothing reads. It is in no space, and the write barrier takes it for young.
+    pub fn sink(&self) -> usize {
+        self.young().end() + SPARE
+    }
+
     /// Both generations.
     pub fn heap(&self) -> Region {
         Region { start: self.stack.end(), size: self.young().end() - self.stack.end() }

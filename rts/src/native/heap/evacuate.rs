@@ -96,6 +96,11 @@ impl<const MAJOR: bool> Collection<MAJOR> {
         }
     }
 
+    #[inline(always)]
+    pub fn is_condemned(&self, pointer: usize) -> bool {
+        self.condemned.contains(pointer)
+    }
+
     /// Whether a pointer that has been evacuated is to the young generation.
     #[inline(always)]
     pub fn is_young(&self, pointer: usize) -> bool {
@@ -168,6 +173,11 @@ impl<const MAJOR: bool> Collection<MAJOR> {
             self.unvisited_nodes.push(reach as usize - 1);
         }
     }
+}
+
+/// Where a thunk has been copied to, if it has.
+pub unsafe fn forwarding_address(thunk: Object) -> Option<usize> {
+    (thunk.header() & FORWARDED != 0).then(|| thunk.header() & !FORWARDED)
 }
 
 /// Follows indirections and aliases, as far as a value or a thunk that is not known to have one.

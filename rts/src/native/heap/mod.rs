@@ -220,7 +220,7 @@ impl Heap {
     }
 
     pub fn remember_if_old(&mut self, object: Object) {
-        if !self.memory.young().contains(object.0) {
+        if !self.memory.young().contains(object.0) && object.0 != self.memory.sink() {
             self.remembered.push(object);
         }
     }

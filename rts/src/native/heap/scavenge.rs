@@ -1,7 +1,7 @@
 //! Finds everything that is live: the roots first, and then the fields of each object that has been moved.
 
 use super::Heap;
-use super::evacuate::{Collection, Space};
+use super::evacuate::{Collection, Space, forwarding_address};
 use crate::layout::*;
 use crate::native::frames::{self, Link};
 use crate::native::object::{Object, is_tagged};
@@ -9,6 +9,16 @@ use crate::native::object::{Object, is_tagged};
 /// The bytes of stack between two return barriers. What frames below the first such stretch hold is promoted.
 const BARRIER_SPACING: usize = 32 << 10;
 const STRESSED_BARRIER_SPACING: usize = 96;
+
+#[derive(Default)]
+struct StackScan {
+    /// The slots of the thunks under evaluation that this collection may move.
+    updatees: Vec<*mut usize>,
+    /// The frame records that may get a barrier. See "Return barriers" in `frames`.
+    candidates: Vec<usize>,
+    /// The address of the last slot that still points to a young object.
+    deepest_young: usize,
+}
 
 impl<const MAJOR: bool> Collection<MAJOR> {
     /// Collects, and gives the new old space and survivor space.
@@ -19,11 +29,12 @@ impl<const MAJOR: bool> Collection<MAJOR> {
             self.scavenge_in_place(object, false);
         }
         self.drain(&mut scanned);
-        self.scavenge_stack(heap);
+        let stack = self.scavenge_stack(heap);
         for root in [&mut heap.roots.loop_exception, &mut heap.roots.filler].into_iter().filter(|root| **root != 0) {
             *root = self.evacuate(*root, false);
         }
         self.drain(&mut scanned);
+        self.settle_stack(heap, stack);
         if MAJOR {
             let dead = (0..self.program.thunk_count).filter(|index| !self.reached[*index]);
             dead.for_each(|index| top_level_thunk(&self.program, index).set(0, self.program.black_hole));
@@ -32,11 +43,11 @@ impl<const MAJOR: bool> Collection<MAJOR> {
         (self.old, self.survivors)
     }
 
-    /// See "Return barriers" in `frames`.
-    unsafe fn scavenge_stack(&mut self, heap: &mut Heap) {
+    /// Evacuates what the frames hold, as far as the first barrier, but for the thunks that they will update.
+    unsafe fn scavenge_stack(&mut self, heap: &mut Heap) -> StackScan {
         let spacing = if heap.options.gc_stress { STRESSED_BARRIER_SPACING } else { BARRIER_SPACING };
         let top = (*heap.context).frame_pointer;
-        let (mut first_barrier, mut candidates, mut next_candidate) = (None, Vec::new(), top + spacing);
+        let (mut scan, mut first_barrier, mut next_candidate) = (StackScan::default(), None, top + spacing);
         if MAJOR {
             // Dropping an old indirection can leave a young pointer in any frame.
             heap.barriers.remove_all(top);
@@ -50,20 +61,40 @@ impl<const MAJOR: bool> Collection<MAJOR> {
                 }
             };
             if call.record >= next_candidate {
-                candidates.push(call.record);
+                scan.candidates.push(call.record);
                 next_candidate = call.record + spacing;
             }
             let frame = heap.frames.find(call.return_address);
             self.reach(frame.reach());
-            for slot in frame.slots(call.caller) {
+            let mut slots = frame.slots(call.caller).peekable();
+            if frame.role() != FrameRole::Plain {
+                scan.updatees.extend(slots.next_if(|slot| self.is_condemned(**slot)));
+                slots.next_if(|slot| **slot == heap.memory.sink());
+            }
+            for slot in slots {
                 *slot = self.evacuate(*slot, call.caller > top + spacing);
                 if self.is_young(*slot) {
-                    candidates.clear();
+                    scan.deepest_young = slot as usize;
                 }
             }
         }
         heap.barriers.keep_from(first_barrier);
-        candidates.into_iter().rev().for_each(|record| heap.barriers.install(record));
+        scan
+    }
+
+    /// # Idle updates
+    ///
+    /// A thunk that only its update frame points to will never be asked for its value. The frame gets the sink to
+    /// update instead. So deep recursion through thunks keeps no black holes, and promotes none of their values.
+    unsafe fn settle_stack(&mut self, heap: &mut Heap, mut scan: StackScan) {
+        for slot in scan.updatees {
+            *slot = forwarding_address(Object(*slot)).unwrap_or(heap.memory.sink());
+            if self.is_young(*slot) {
+                scan.deepest_young = scan.deepest_young.max(slot as usize);
+            }
+        }
+        let clean = scan.candidates.into_iter().rev().take_while(|record| *record > scan.deepest_young);
+        clean.for_each(|record| heap.barriers.install(record));
     }
 
     /// Cheney's scan of both spaces, until nothing is left to visit.

@@ -30,7 +30,7 @@ pub unsafe fn verify(heap: &Heap) -> Result<(), String> {
         }
     }
 
-    let mut seen = HashSet::new();
+    let mut seen = HashSet::from([heap.memory.sink()]);
     while let Some(pointer) = pending.pop() {
         if !seen.insert(pointer) {
             continue;

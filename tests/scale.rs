@@ -49,6 +49,20 @@ shapes! {
         let points = each(n, "join j = \\x -> case +# x 1# of y -> j y in\n");
         (format!("main = \\ => join j = \\x -> R x in {points} j 0#"), n)
     };
+    jumps_from_deep_inside: |n| {
+        let steps = each(n, "case next x of x { Stop -> stop; default ->\n");
+        let points = "join stop = \\ -> R 0#; done = \\x -> x in";
+        (format!("main = \\ => {points} case R 0# of x -> {steps} done x {}", each(n, "}")), n)
+    };
+    many_live_join_points: |n| {
+        let (points, tests) = (each(n, "join j@ = \\ -> R @# in\n"), each(n, "case x of @# -> j@; default ->\n"));
+        (format!("f = \\x -> {points} {tests} R 0#; main = \\ => f {n}#"), n)
+    };
+    strict_field_deep_inside: |n| {
+        let steps = each(n, "case next x of x ->\n");
+        let last = "case Both first x of { Both _ y -> y }";
+        (format!("data Both = Both !ptr !ptr; main = \\ => case R 0# of first -> case first of x -> {steps} {last}"), n)
+    };
     one_letrec: |n| (format!("main = \\ => letrec {} x{n} = \\ -> R 0# in x0", each(n, "x$ = \\ => next x@;\n")), n);
     top_level_bindings: |n| (format!("{} x{n} = \\ -> R 0#; main = \\ => x0", each(n, "x$ = \\ => next x@;\n")), n);
     many_alternatives: |n| (format!("f = \\x -> case x of {{ {} }}; main = \\ => f {n}0#", each(n, "@0# -> R @#;\n")), n);

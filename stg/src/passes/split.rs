@@ -15,6 +15,9 @@ const MAX_WEIGHT: usize = 400;
 /// What a piece may take, so that passing the arguments does not outweigh the piece.
 const MAX_PARAMETERS: usize = 200;
 
+/// A `join` of more expressions than this becomes a `let`, since no piece can jump out of itself.
+const MAX_JOIN_SIZE: usize = 10 * MAX_WEIGHT;
+
 struct Splitter<'a> {
     tables: &'a mut Tables,
     globals: FxHashSet<Var>,
@@ -23,6 +26,13 @@ struct Splitter<'a> {
 }
 
 pub fn run(program: &mut Program, _: Options) {
+    for binding in &mut program.bindings {
+        let mut labels = FxHashSet::default();
+        make_functions_of_joins(&mut binding.body, &mut program.tables, &mut labels);
+        if !labels.is_empty() {
+            make_calls_of_jumps(&mut binding.body, &program.tables, &labels);
+        }
+    }
     pack::run(program);
     let globals = program.bindings.iter().map(|binding| binding.variable).collect();
     let mut splitter = Splitter { tables: &mut program.tables, globals, owner: program.main, pieces: Vec::new() };
@@ -31,6 +41,36 @@ pub fn run(program: &mut Program, _: Options) {
         splitter.expression(&mut binding.body, MAX_WEIGHT);
     }
     program.bindings.append(&mut splitter.pieces);
+}
+
+/// Gives the size of the expression. A `join` round a changed one is larger still, so no jump leaves a new function.
+fn make_functions_of_joins(expression: &mut Expr, tables: &mut Tables, labels: &mut FxHashSet<Var>) -> usize {
+    let children = expression.children_mut().into_iter();
+    let size = 1 + children.map(|child| make_functions_of_joins(child, tables, labels)).sum::<usize>();
+    *expression = match expression.take() {
+        Expr::Join(mut group) if size > MAX_JOIN_SIZE => {
+            for point in &mut group.bindings {
+                labels.insert(point.variable);
+                tables.variables[point.variable].rep = Rep::Pointer;
+                if point.parameters.is_empty() {
+                    point.parameters.push(tables.fresh("unused", Rep::Word, tables.variables[point.variable].site));
+                }
+            }
+            Expr::Let(group)
+        }
+        other => other,
+    };
+    size
+}
+
+fn make_calls_of_jumps(expression: &mut Expr, tables: &Tables, labels: &FxHashSet<Var>) {
+    if let Expr::Jump(label, atoms) = expression
+        && labels.contains(label)
+    {
+        let arguments = if atoms.is_empty() { [Atom::word(0)].into() } else { std::mem::take(atoms) };
+        *expression = Expr::Apply(*label, arguments, tables.variables[*label].site);
+    }
+    expression.children_mut().into_iter().for_each(|child| make_calls_of_jumps(child, tables, labels));
 }
 
 /// How much of an expression is left in its function, and the weight at which to try again to move it.
@@ -64,13 +104,18 @@ impl Splitter<'_> {
     }
 
     fn outline(&mut self, expression: &mut Expr) -> bool {
-        let Some(free) = self.movable(expression) else { return false };
+        let Some((free, strict)) = self.movable(expression) else { return false };
         let Variable { name, site, .. } = self.tables.variables[self.owner].clone();
         let piece = self.tables.fresh(name, Rep::Pointer, site);
         let copy = |variable: &Var| self.tables.variables.push(self.tables.variables[*variable].clone());
         let mut parameters: Vec<Var> = free.iter().map(copy).collect();
         let mut arguments: Vec<Atom> = free.iter().map(|variable| Atom::Var(*variable)).collect();
-        rename(expression, &free.into_iter().zip(parameters.iter().copied()).collect());
+        rename(expression, &free.iter().copied().zip(parameters.iter().copied()).collect());
+        // A parameter is not known to be evaluated, so a `case` says it again for those that go into strict fields.
+        for (_, parameter) in free.iter().zip(&mut parameters).filter(|(variable, _)| strict.contains(variable)) {
+            let binder = std::mem::replace(parameter, self.tables.fresh("evaluated", Rep::Pointer, site));
+            *expression = Expr::variable(*parameter, site).then(binder, expression.take(), site);
+        }
         if parameters.is_empty() {
             parameters.push(self.tables.fresh("unused", Rep::Word, site));
             arguments.push(Atom::word(0));
@@ -81,9 +126,10 @@ impl Splitter<'_> {
         true
     }
 
-    /// The free variables of an expression that can move. One that jumps out cannot, nor one that relies on
-    /// an outer variable being evaluated.
-    fn movable(&self, expression: &Expr) -> Option<Vec<Var>> {
+    /// The free variables of an expression that can move, and all that it puts in strict fields. One that jumps out
+    /// cannot move.
+    fn movable(&self, expression: &Expr) -> Option<(Vec<Var>, FxHashSet<Var>)> {
+        let mut strict = FxHashSet::default();
         let (mut known, mut free, mut pinned) = (FxHashSet::<Var>::default(), Vec::new(), Vec::new());
         expression.walk(&mut |inner| {
             match inner {
@@ -100,7 +146,7 @@ impl Splitter<'_> {
                 Expr::Jump(label, _) => pinned.push(*label),
                 Expr::Construct(con, atoms, _) => {
                     let fields = self.tables.constructors[*con].fields.iter().zip(atoms);
-                    pinned.extend(fields.filter(|(field, _)| field.strict).filter_map(|(_, atom)| atom.variable()));
+                    strict.extend(fields.filter(|(field, _)| field.strict).filter_map(|(_, atom)| atom.variable()));
                 }
                 _ => {}
             }
@@ -111,7 +157,7 @@ impl Splitter<'_> {
         free.sort_unstable();
         free.dedup();
         let is_pinned = pinned.iter().any(|variable| free.binary_search(variable).is_ok());
-        (!is_pinned && free.len() <= MAX_PARAMETERS).then_some(free)
+        (!is_pinned && free.len() <= MAX_PARAMETERS).then_some((free, strict))
     }
 }
 

@@ -171,10 +171,18 @@ impl Generator {
             .filter(|primitive| primitive.results == [result] && primitive.operands.iter().all(is_numeric));
         // Comparisons lose most of what their operands say, so they are left mainly to the scrutinees.
         let is_wanted = |primitive: &Primitive| !matches!(primitive.operation, Operation::Compare(_)) || size % 4 == 0;
+        // Division has the most edges.
+        let divides = result == Rep::Word && self.one_in(6);
+        let fitting = fitting.filter(|primitive| !divides || primitive.precondition == Some(Precondition::Divisor));
         let primitive = self.pick(&fitting.filter(is_wanted).collect::<Vec<_>>());
         let mut operands: Vec<String> =
             primitive.operands.iter().map(|rep| self.atom(&Type::Unboxed(*rep), size / 2, prefix)).collect();
         match primitive.precondition {
+            Some(Precondition::Divisor) if self.one_in(6) => {
+                let divisor = self.name("w");
+                *prefix += &format!("case nonzero -1# of {divisor} -> ");
+                operands = vec![format!("{}#", i64::MIN), self.pick(&["-1#".into(), divisor])];
+            }
             _ if self.style.may_fail && self.one_in(6) => {}
             Some(Precondition::Divisor) if self.one_in(2) => {
                 operands[1] = self.pick(&["-1#", "1#", "2#", "-2#", "7#", "-7#", "64#"]).into()

@@ -10,7 +10,7 @@ pub fn run(program: &mut Program, options: Options) {
     if !options.optimise {
         return;
     }
-    let free = FreeVariables::of(program);
+    let free = FreeVariables::of_closures_only(program);
     let mut is_value: SecondaryMap<Var, bool> = SecondaryMap::new();
     let mut capturers: SecondaryMap<Var, Vec<Var>> = SecondaryMap::new();
     program.walk(|expression| {

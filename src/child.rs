@@ -1,7 +1,7 @@
 //! Child processes, with what the standard library does not offer: their use of resources, and `fork` without `exec`.
 
 use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::io::{self, Read, Seek, Write};
 use std::os::fd::{AsRawFd, FromRawFd};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -28,10 +28,13 @@ pub struct Usage {
     pub peak_bytes: u64,
 }
 
-/// Does `work` in a copy of this process, which gets `SIGALRM` after `timeout`. `work` has a file for its report, and
-/// gives the exit code. There is no `exec`, so this works under an emulator that the kernel does not know of.
-pub fn isolate(timeout: Duration, work: impl FnOnce(&mut File) -> u8) -> io::Result<Capture> {
+/// Does `work` in a copy of this process, which reads `input` and gets `SIGALRM` after `timeout`. `work` has a file for
+/// its report, and gives the exit code. There is no `exec`, so this works under an emulator that the kernel does not
+/// know of.
+pub fn isolate(input: &[u8], timeout: Duration, work: impl FnOnce(&mut File) -> u8) -> io::Result<Capture> {
     let (output, errors, mut report) = (memory_file()?, memory_file()?, memory_file()?);
+    let mut source = memory_file()?;
+    source.write_all(input).and_then(|()| source.rewind())?;
     // SAFETY: the child never returns. Other threads may hold locks, but the C library resets those of its allocator,
     // and at worst the child waits on another until its time is up.
     let child = unsafe { libc::fork() };
@@ -41,6 +44,7 @@ pub fn isolate(timeout: Duration, work: impl FnOnce(&mut File) -> u8) -> io::Res
         let timer = libc::itimerval { it_value, it_interval: libc::timeval { tv_sec: 0, tv_usec: 0 } };
         // SAFETY: these calls read only the locals that they are given.
         unsafe {
+            libc::dup2(source.as_raw_fd(), libc::STDIN_FILENO);
             libc::dup2(output.as_raw_fd(), libc::STDOUT_FILENO);
             libc::dup2(errors.as_raw_fd(), libc::STDERR_FILENO);
             libc::setrlimit(libc::RLIMIT_FSIZE, &libc::rlimit { rlim_cur: MAX_OUTPUT, rlim_max: MAX_OUTPUT });

@@ -1,7 +1,7 @@
 //! Loads compiled code into this process, and runs it.
 
 use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
-use stgc_rts::host::Host;
+use stgc_rts::host::{CommandLine, Host};
 use stgc_rts::layout::Context;
 use stgc_rts::native::{self, Statistics};
 use stgc_rts::options::Options;
@@ -41,9 +41,9 @@ impl Loaded {
     }
 
     /// Runs on the standard streams as an executable would, and gives the exit code.
-    pub fn run_as_process(self, options: Options) -> u8 {
+    pub fn run_as_process(self, options: Options, command_line: CommandLine) -> u8 {
         // SAFETY: as in `run`.
-        unsafe { native::run_as_process(self.context, options) }
+        unsafe { native::run_as_process(self.context, options, command_line) }
     }
 }
 

@@ -196,7 +196,7 @@ pub enum Request {
     /// The detail is the offset of a `Place` from the context.
     Stuck,
     DivideByZero,
-    /// The detail is the service's number, above one bit for each operand that says whether it has bytes.
+    /// The detail is the service's number. The collector may run if the service gives a byte array.
     Service,
 }
 

@@ -1,6 +1,7 @@
 //! The ways in which a program ends early, with the message and the exit code of each.
 
 use std::fmt;
+use std::io::Write;
 
 /// Why a program did not run to its end. Every engine reports these, and no others.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,7 +51,11 @@ impl Stop {
 
 /// Writes to standard error. Unlike `eprint!` it does not panic when that is closed.
 pub fn tell(message: impl fmt::Display) {
-    let _ = crate::host::unlocked(std::io::stderr()).write_all(message.to_string().as_bytes());
+    let message = message.to_string();
+    let _ = match crate::host::duplicate(std::io::stderr()) {
+        Some(mut errors) => errors.write_all(message.as_bytes()),
+        None => std::io::stderr().write_all(message.as_bytes()),
+    };
 }
 
 impl fmt::Display for Stop {

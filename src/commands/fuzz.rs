@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
+use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
@@ -9,7 +10,6 @@ use indicatif::ProgressBar;
 use stgc_codegen::Target;
 use stgc_stg::generate;
 use stgc_stg::machine::Rule;
-use stgc_stg::primitive::Primitive;
 
 use crate::arguments::{Fuzz, Settings};
 use crate::differential::{Comparison, Ending, Engine, Trial, Verdict};
@@ -23,6 +23,7 @@ const STEPS: u64 = 1_000_000;
 /// Far more than any engine needs for so many steps.
 const TIMEOUT: Duration = Duration::from_secs(30);
 const SHRINKING_TIME: Duration = Duration::from_secs(30);
+const GENERATED: &str = "generated.stg";
 const MAX_DISAGREEMENTS: u64 = 5;
 const WORKER_STACK: usize = 64 << 20;
 
@@ -146,6 +147,8 @@ impl Conditions {
         // The natural semantics counts other steps than the machine, and each pass may add some.
         Trial {
             module,
+            file: Path::new(GENERATED),
+            input: &[],
             settings: &self.settings,
             arguments: &self.run_time,
             steps: 10 * STEPS,
@@ -156,7 +159,7 @@ impl Conditions {
 
     /// There is no comparison if the machine does not finish.
     fn compare(&self, text: &str) -> Result<Option<Comparison>> {
-        let module = Module::parse("generated.stg", text.as_bytes())?;
+        let module = Module::parse(GENERATED, text.as_bytes())?;
         let machine = Trial { steps: STEPS, ..self.trial(&module) }.observe(Engine::Machine)?;
         let has_finished = !matches!(machine.ending, Ending::Undecided | Ending::Exhausted);
         has_finished.then(|| self.trial(&module).compare(machine)).transpose()
@@ -189,7 +192,7 @@ fn summary(tally: &Tally, first_seed: u64, elapsed: Duration) -> String {
             count("executable")
         ),
         coverage("rules", Rule::ALL.iter().map(|rule| rule.name()).collect()),
-        coverage("primitives", Primitive::all().map(|primitive| primitive.name).collect()),
+        coverage("primitives", generate::primitives().map(|primitive| primitive.name).collect()),
         format!("collections: {} minor, {} major", count("minor collections"), count("major collections")),
         format!("undecided: {}, which take the machine over {STEPS} steps", count("undecided")),
         format!("disagreements: {}", count("disagreements")),

@@ -14,7 +14,7 @@ use stgc_rts::options::Options;
 use stgc_stg::{passes, text};
 
 use crate::arguments::{Build, Check, Command, Diff, Emit, PARSE, Stage};
-use crate::differential::{Engine, Trial, Verdict};
+use crate::differential::{Engine, Trial, Verdict, shared_input};
 use crate::failure::{Failure, Result, print};
 use crate::link;
 use crate::pipeline::Module;
@@ -76,7 +76,8 @@ fn diff(Diff { steps, timeout, target, settings, invocation }: &Diff) -> Result<
     Options::extract(arguments.iter().cloned()).map_err(Failure::usage)?;
     link::require_runtime(*target)?;
     let module = &Module::read(invocation.file())?;
-    let trial = Trial { module, settings, arguments, steps: *steps, timeout: *timeout, target: Some(*target) };
+    let (file, input, target) = (invocation.file(), &shared_input(&module.program)?, Some(*target));
+    let trial = Trial { module, file, input, settings, arguments, steps: *steps, timeout: *timeout, target };
     let comparison = trial.compare(trial.observe(Engine::Machine)?)?;
     print(trial.report(&comparison)?)?;
     Ok(match comparison.verdict() {

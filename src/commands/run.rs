@@ -1,7 +1,7 @@
 //! `stgc run`, on each engine.
 
 use stgc_codegen::Target;
-use stgc_rts::host::Host;
+use stgc_rts::host::{CommandLine, Host};
 use stgc_rts::options::Options;
 use stgc_rts::stop::{Stop, tell};
 use stgc_stg::machine::{self, Limits};
@@ -12,16 +12,21 @@ use crate::failure::{Doing, Failure, Result};
 use crate::pipeline::Module;
 
 pub fn run(Run { engine, settings, invocation }: &Run) -> Result<u8> {
-    let (options, _) = Options::extract(invocation.arguments().iter().cloned()).map_err(Failure::usage)?;
+    let (options, arguments) = Options::extract(invocation.arguments().iter().cloned()).map_err(Failure::usage)?;
+    let command_line = CommandLine::for_source(invocation.file(), arguments);
     let module = Module::read(invocation.file())?;
     match engine {
         Engine::Native => {
             let loaded = module.compile(settings, Target::HOST)?.load()?;
-            Ok(loaded.run_as_process(options))
+            Ok(loaded.run_as_process(options, command_line))
         }
         Engine::Machine => {
-            let (ending, statistics) =
-                machine::run(&module.program, &module.sources, &mut Host::standard(), Limits::from(options));
+            let (ending, statistics) = machine::run(
+                &module.program,
+                &module.sources,
+                &mut Host::standard(command_line),
+                Limits::from(options),
+            );
             let code = ending.map_or_else(|stop| stop.report(), |()| 0);
             if options.statistics {
                 tell(statistics);
@@ -44,7 +49,8 @@ pub fn run_natural(
     steps: u64,
 ) -> Result<(std::result::Result<(), Stop>, natural::Statistics)> {
     let bytes = Limits::from(Options { heap_limit: None, ..options }).heap_bytes;
-    let work = || natural::run(&module.program, &module.sources, &mut Host::standard(), steps, bytes);
+    let work =
+        || natural::run(&module.program, &module.sources, &mut Host::standard(CommandLine::default()), steps, bytes);
     std::thread::scope(|scope| {
         let thread = std::thread::Builder::new().stack_size(natural::STACK_BYTES).spawn_scoped(scope, work);
         Ok(thread

@@ -2,18 +2,18 @@
 
 use std::ffi::OsString;
 use std::fs::File;
-use std::io::Write;
+use std::io::{IsTerminal, Read, Write};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
 use stgc_codegen::Target;
-use stgc_rts::host::Host;
+use stgc_rts::host::{CommandLine, Host};
 use stgc_rts::options::Options;
 use stgc_rts::stop::Stop;
 use stgc_stg::machine::{self, Limits, Rule};
-use stgc_stg::syntax::Program;
+use stgc_stg::syntax::{Expr, Program};
 use stgc_stg::{natural, passes};
 
 use super::{Comparison, Ending, Observation, THUNKS};
@@ -45,6 +45,9 @@ impl Engine {
 /// A program, and how every engine is to run it.
 pub struct Trial<'a> {
     pub module: &'a Module,
+    /// The program is named after it.
+    pub file: &'a Path,
+    pub input: &'a [u8],
     pub settings: &'a Settings,
     /// With any run-time options.
     pub arguments: &'a [OsString],
@@ -55,6 +58,25 @@ pub struct Trial<'a> {
 }
 
 type Counts = Vec<(String, u64)>;
+
+/// The most input that is kept for the engines.
+const MAX_INPUT: u64 = 256 << 20;
+
+/// All of standard input, for every engine to read. It is left alone if it is a terminal or the program cannot read
+/// it, since it may then never end.
+pub fn shared_input(program: &Program) -> Result<Vec<u8>> {
+    let (mut is_wanted, mut input) = (false, Vec::new());
+    program.walk(|expression| {
+        is_wanted |= matches!(expression, Expr::Primitive(primitive, ..) if primitive.name == "standardInput#");
+    });
+    if is_wanted && !std::io::stdin().is_terminal() {
+        std::io::stdin().take(MAX_INPUT + 1).read_to_end(&mut input).doing("read standard input")?;
+    }
+    if input.len() as u64 > MAX_INPUT {
+        return Err(format!("standard input is larger than the limit of {} MiB", MAX_INPUT >> 20).into());
+    }
+    Ok(input)
+}
 
 impl Trial<'_> {
     /// Runs the engines that apply, given what the machine did.
@@ -76,7 +98,7 @@ impl Trial<'_> {
             (engine == Engine::Executable).then(tempfile::tempdir).transpose().doing("make a temporary folder")?;
         let work = |report: &mut File| {
             let ran = match &folder {
-                Some(folder) => self.execute(&folder.path().join("program")),
+                Some(folder) => self.execute(&folder.path().join(CommandLine::for_source(self.file, Vec::new()).name)),
                 None => self.run(engine),
             };
             let (ending, counts) = match ran {
@@ -87,7 +109,7 @@ impl Trial<'_> {
             let _ = report.write_all(lines.as_bytes());
             ending.map_or_else(|stop| stop.report(), |()| 0)
         };
-        let capture = child::isolate(self.timeout, work).doing("start a child process")?;
+        let capture = child::isolate(self.input, self.timeout, work).doing("start a child process")?;
         let errors = String::from_utf8_lossy(&capture.errors);
         let mut message = errors.trim().to_string();
         let last_line = errors.lines().last().unwrap_or_default();
@@ -105,7 +127,7 @@ impl Trial<'_> {
             (Some(CRASH), _) => Ending::Crash,
             _ if last_line.starts_with("internal error") => Ending::Crash,
             (Some(1), _) if errors.starts_with("stuck: ") => Ending::Failure("stuck".into()),
-            (Some(1), _) => Ending::Failure(last_line.into()),
+            (Some(1), _) => Ending::Failure(message.clone()),
             (Some(3), _) if last_line.contains("reached its limit") => Ending::Undecided,
             _ if [Stop::StackOverflow, Stop::HeapExhausted].iter().any(|stop| stop.to_string() == last_line) => {
                 Ending::Exhausted
@@ -121,11 +143,12 @@ impl Trial<'_> {
     }
 
     fn run(&self, engine: Engine) -> Result<(std::result::Result<(), Stop>, Counts)> {
-        let (options, _) = Options::extract(self.arguments.iter().cloned())?;
+        let (options, arguments) = Options::extract(self.arguments.iter().cloned())?;
+        let host = || Host::standard(CommandLine::for_source(self.file, arguments.clone()));
         let thunks = |counts: [u64; 2]| THUNKS.into_iter().map(String::from).zip(counts).collect::<Counts>();
         let on_machine = |program| {
             let limits = Limits { steps: self.steps, ..Limits::from(options) };
-            machine::run(program, &self.module.sources, &mut Host::standard(), limits)
+            machine::run(program, &self.module.sources, &mut host(), limits)
         };
         Ok(match engine {
             Engine::Machine => {
@@ -142,7 +165,7 @@ impl Trial<'_> {
             }
             Engine::Plain | Engine::Optimised | Engine::Executable => {
                 let loaded = self.compile(engine, Target::HOST)?.load()?;
-                let (ending, statistics) = loaded.run(options, &mut Host::standard());
+                let (ending, statistics) = loaded.run(options, &mut host());
                 let mut counts = if engine == Engine::Plain {
                     thunks([statistics.thunks_entered, statistics.thunks_updated])
                 } else {

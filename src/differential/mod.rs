@@ -5,7 +5,7 @@ mod report;
 
 use std::collections::BTreeMap;
 
-pub use engines::{Engine, Trial};
+pub use engines::{Engine, Trial, shared_input};
 
 /// The counts that are compared. The others only show what the programs reached.
 const THUNKS: [&str; 2] = ["thunks entered", "thunks updated"];
@@ -23,7 +23,7 @@ pub struct Observation {
 #[derive(Clone, PartialEq, Debug)]
 pub enum Ending {
     Exit(u8),
-    /// A failure of the program, by its kind.
+    /// A failure of the program, by its message. An uncaught Haskell exception is one, and all stuck states are alike.
     Failure(String),
     /// It ran out of stack or heap. Engines differ in how much they need.
     Exhausted,

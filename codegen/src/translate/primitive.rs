@@ -7,7 +7,7 @@ use cranelift_codegen::ir::types::{I8, I64};
 use cranelift_codegen::ir::{InstBuilder, Type, Value};
 use stgc_rts::layout::*;
 use stgc_stg::primitive::{Element, Operation, Primitive};
-use stgc_stg::syntax::{Atom, Rep, Site};
+use stgc_stg::syntax::{Atom, Site};
 
 use super::Translator;
 use super::expression::{Continuation, Outcome};
@@ -50,8 +50,16 @@ impl Translator<'_, '_> {
     /// An operation with a result.
     fn query(&mut self, primitive: Primitive, operands: &[Value], ty: Type, next: &Continuation) -> Value {
         match (primitive.operation, operands) {
-            (Operation::NewArray, _) => self.new_object(Request::NewArray, operands, next),
-            (Operation::NewBytes, _) => self.new_object(Request::NewBytes, operands, next),
+            (Operation::NewArray, _) => self.new_object(Request::NewArray.with(0), operands, next),
+            (Operation::NewBytes, _) => self.new_object(Request::NewBytes.with(0), operands, next),
+            (Operation::Host(service), _) if primitive.allocates() => {
+                self.new_object(Request::Service.with(service.number()), operands, next)
+            }
+            (Operation::Host(service), _) => {
+                self.request(Request::Service.with(service.number()), operands);
+                let context = self.static_address(0);
+                self.load(ty, context, offset_of!(Context, operands) as i32)
+            }
             (Operation::ReadCell, &[cell]) => self.load(I64, cell, field(CELL_VALUE)),
             (Operation::ReadArray, &[array, index]) => {
                 let address = self.element_address(array, index, WORD);
@@ -104,12 +112,7 @@ impl Translator<'_, '_> {
                 self.store(value, address, field(BYTES_CONTENTS));
             }
             (Operation::OnLoop, _) => self.request(Request::OnLoop.with(0), operands),
-            (Operation::Host(service), _) => {
-                let has_bytes =
-                    |(index, rep): (usize, &Rep)| usize::from(matches!(rep, Rep::String | Rep::Bytes)) << index;
-                let mask: usize = primitive.operands.iter().enumerate().map(has_bytes).sum();
-                self.request(Request::Service.with((service as usize) << OPERANDS | mask), operands);
-            }
+            (Operation::Host(service), _) => self.request(Request::Service.with(service.number()), operands),
             _ => unreachable!("`{}` has a result", primitive.name),
         }
     }
@@ -126,9 +129,9 @@ impl Translator<'_, '_> {
         self.offset(object, OBJECT_TAG as i64)
     }
 
-    fn new_object(&mut self, request: Request, operands: &[Value], next: &Continuation) -> Value {
+    fn new_object(&mut self, request: usize, operands: &[Value], next: &Continuation) -> Value {
         self.retain(next.with([]));
-        self.safepoint(Clobber::Pointers, |this| this.request(request.with(0), operands));
+        self.safepoint(Clobber::Pointers, |this| this.request(request, operands));
         self.load_context(offset_of!(Context, operands))
     }
 

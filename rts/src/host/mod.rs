@@ -1,115 +1,131 @@
 //! Services of the world outside the heap. They are safe Rust, and every engine calls the same ones.
+//!
+//! A new service is a function in the file for its subject, and a row in `table`. Any STG program can call it, so it
+//! must not panic, whatever its operands.
 
+mod big;
+mod digits;
+mod encoding;
+mod failure;
+mod files;
+mod handle;
 pub mod literal;
 pub mod math;
-mod output;
+mod process;
+mod reals;
+mod result;
+mod service;
+mod stream;
+mod table;
+mod text;
+mod transfer;
+mod unicode;
 
+use std::collections::BTreeMap;
 use std::fs::File;
-use std::io::{IsTerminal, Write};
+use std::io::{self, Write};
 use std::os::fd::AsFd;
+use std::time::{Duration, Instant};
 
 use crate::stop::Stop;
-use output::Output;
+use failure::Failure;
+use handle::{Access, Buffering, Handle};
+use stream::Device;
 
-/// What a program can ask of its host. The table of primitives says which operands each takes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Service {
-    PutBytes,
-    PutChar,
-    PutIntegerLiteral,
-    PutDoubleLiteral,
-    PutFloatLiteral,
-    PutStringLiteral,
-    Exit,
-}
+pub use process::CommandLine;
+pub use service::{Kind, Operand, Reply, Service};
 
-impl Service {
-    /// Every service, at the index that is its number in native code.
-    pub const ALL: &[Service] = &[
-        Service::PutBytes,
-        Service::PutChar,
-        Service::PutIntegerLiteral,
-        Service::PutDoubleLiteral,
-        Service::PutFloatLiteral,
-        Service::PutStringLiteral,
-        Service::Exit,
-    ];
-}
+/// The numbers of the standard handles.
+const INPUT: i64 = 0;
+const OUTPUT: i64 = 1;
+const ERRORS: i64 = 2;
 
-/// An operand of a service: the bits of a number, or the contents of a string or byte array.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Operand<'a> {
-    pub bits: u64,
-    pub bytes: &'a [u8],
-}
+/// How long output may wait in a buffer while the program computes.
+const PATIENCE: Duration = Duration::from_millis(100);
 
 /// The part of a run's state that is not in its heap.
 pub struct Host<'a> {
-    output: Output<'a>,
+    /// Those that are not closed. No number is used twice.
+    handles: BTreeMap<i64, Handle<'a>>,
+    next_handle: i64,
+    /// Why the last operation on a handle failed, if it did.
+    failure: Option<Failure>,
+    command_line: CommandLine,
+    /// It is copied from the process when the program first asks.
+    environment: Option<process::Environment>,
+    flushed_at: Instant,
 }
 
 impl<'a> Host<'a> {
-    /// A host that writes the program's output to `sink`.
+    /// A host that writes the program's output to `sink`. It has no input, and drops what goes to standard error.
     pub fn new(sink: impl Write + 'a) -> Self {
-        Host { output: Output::new(Box::new(sink), false) }
+        let nothing = || Device::Sink(Box::new(io::sink()));
+        Host::on([nothing(), Device::Sink(Box::new(sink)), nothing()], CommandLine::default())
     }
 
     /// A host on the standard streams of the process.
-    pub fn standard() -> Self {
-        Host { output: Output::new(unlocked(std::io::stdout()), std::io::stdout().is_terminal()) }
+    pub fn standard(command_line: CommandLine) -> Self {
+        let device = |file: Option<File>| file.map_or_else(|| Device::Sink(Box::new(io::sink())), Device::File);
+        Host::on([duplicate(io::stdin()), duplicate(io::stdout()), duplicate(io::stderr())].map(device), command_line)
     }
 
-    pub fn serve(&mut self, service: Service, operands: &[Operand<'_>]) -> Result<(), Stop> {
-        let Operand { bits, bytes } = operands[0];
-        match service {
-            Service::PutBytes => self.output.write(bytes),
-            Service::PutChar => {
-                let character = u32::try_from(bits).ok().and_then(char::from_u32);
-                self.put(character.unwrap_or(char::REPLACEMENT_CHARACTER).encode_utf8(&mut [0; 4]))
-            }
-            Service::PutIntegerLiteral => self.put(&literal::integer(bits as i64)),
-            Service::PutDoubleLiteral => self.put(&literal::double(f64::from_bits(bits))),
-            Service::PutFloatLiteral => self.put(&literal::float(f32::from_bits(bits as u32))),
-            Service::PutStringLiteral => self.put(&literal::string(&String::from_utf8_lossy(bytes))),
-            Service::Exit => Err(Stop::Exit(bits as u8)),
+    fn on([input, output, errors]: [Device<'a>; 3], command_line: CommandLine) -> Self {
+        let mut errors = Handle::new(errors, Access::Write);
+        errors.buffering = Buffering::None;
+        let (input, output) = (Handle::new(input, Access::Read), Handle::new(output, Access::Write));
+        Host {
+            handles: [(INPUT, input), (OUTPUT, output), (ERRORS, errors)].into(),
+            next_handle: ERRORS + 1,
+            failure: None,
+            command_line,
+            environment: None,
+            flushed_at: Instant::now(),
         }
     }
 
     pub fn put(&mut self, text: &str) -> Result<(), Stop> {
-        self.output.write(text.as_bytes())
+        result::put_bytes(text.as_bytes(), self)
     }
 
     /// Engines call this now and then, so that output appears while a long computation goes on.
     pub fn tick(&mut self) -> Result<(), Stop> {
-        self.output.flush_if_stale()
+        if self.flushed_at.elapsed() > PATIENCE {
+            self.flushed_at = Instant::now();
+            self.flush_standard(OUTPUT)?;
+            self.flush_standard(ERRORS)?;
+        }
+        Ok(())
     }
 
-    /// Flushes the output at the end of a run. The run's own failure comes before one of the flush.
+    /// Flushes and closes every handle at the end of a run. The run's own failure comes before one of a flush.
     pub fn finish(&mut self, ending: Result<(), Stop>) -> Result<(), Stop> {
-        let flushed = self.output.flush();
+        let mut flushed = Ok(());
+        for (number, mut handle) in std::mem::take(&mut self.handles) {
+            flushed = flushed.and(handle.stream.flush().or_else(|error| unwritten(number, error)));
+        }
         match ending {
             Err(Stop::Exit(0)) => flushed.and(ending),
             _ => ending.and(flushed),
         }
     }
-}
 
-/// A standard stream without the buffer and the lock that Rust keeps for the whole process.
-pub(crate) fn unlocked(stream: impl AsFd + Write + 'static) -> Box<dyn Write> {
-    match stream.as_fd().try_clone_to_owned() {
-        Ok(descriptor) => Box::new(File::from(descriptor)),
-        Err(_) => Box::new(stream),
+    /// A flush that the program has not asked for, so that it cannot be told of a failure.
+    fn flush_standard(&mut self, number: i64) -> Result<(), Stop> {
+        let Some(handle) = self.handles.get_mut(&number) else { return Ok(()) };
+        handle.stream.flush().or_else(|error| unwritten(number, error))
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn services_are_listed_by_number() {
-        for (number, service) in Service::ALL.iter().enumerate() {
-            assert_eq!(*service as usize, number);
-        }
+/// What becomes of a run whose output to this handle is lost.
+fn unwritten(number: i64, error: io::Error) -> Result<(), Stop> {
+    match number {
+        ERRORS => Ok(()),
+        OUTPUT if error.kind() == io::ErrorKind::BrokenPipe => Err(Stop::OutputClosed),
+        _ => Err(Stop::System(format!("cannot write the output: {error}"))),
     }
+}
+
+/// A standard stream without the buffer and the lock that Rust keeps for the whole process, unless it is closed.
+pub(crate) fn duplicate(stream: impl AsFd) -> Option<File> {
+    stream.as_fd().try_clone_to_owned().ok().map(File::from)
 }

@@ -20,7 +20,9 @@ mod statistics;
 
 pub use statistics::Statistics;
 
-use crate::host::{Host, math::IMPLEMENTATIONS};
+use std::path::PathBuf;
+
+use crate::host::{CommandLine, Host, math::IMPLEMENTATIONS};
 use crate::layout::Context;
 use crate::options::Options;
 use crate::stop::{Stop, tell};
@@ -35,7 +37,7 @@ struct Run<'a, 'h> {
     stop: Option<Stop>,
 }
 
-/// Runs the program to its end, and flushes its output.
+/// Runs the program to its end, and flushes its handles.
 ///
 /// # Safety
 ///
@@ -71,8 +73,8 @@ pub unsafe fn run(context: *mut Context, options: Options, host: &mut Host<'_>) 
 /// # Safety
 ///
 /// As for `run`.
-pub unsafe fn run_as_process(context: *mut Context, options: Options) -> u8 {
-    let (ending, statistics) = run(context, options, &mut Host::standard());
+pub unsafe fn run_as_process(context: *mut Context, options: Options, command_line: CommandLine) -> u8 {
+    let (ending, statistics) = run(context, options, &mut Host::standard(command_line));
     let code = ending.map_or_else(|stop| stop.report(), |()| 0);
     if options.statistics {
         tell(statistics);
@@ -87,8 +89,10 @@ pub unsafe fn run_as_process(context: *mut Context, options: Options) -> u8 {
 /// As for `run`.
 pub unsafe fn executable_main(context: *mut Context) -> u8 {
     libc::signal(libc::SIGPIPE, libc::SIG_IGN);
-    match Options::extract(std::env::args_os().skip(1)) {
-        Ok((options, _)) => run_as_process(context, options),
+    let mut words = std::env::args_os();
+    let name = PathBuf::from(words.next().unwrap_or_default()).file_name().unwrap_or_default().into();
+    match Options::extract(words) {
+        Ok((options, arguments)) => run_as_process(context, options, CommandLine { name, arguments }),
         Err(message) => {
             tell(format_args!("error: {message}\n"));
             2

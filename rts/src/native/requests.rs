@@ -3,8 +3,8 @@
 use super::Run;
 use super::frames::{self, Link};
 use super::object::Object;
-use crate::host::{Operand, Service};
-use crate::layout::{Context, FrameRole, Place, Request};
+use crate::host::{Kind, Operand, Reply, Service};
+use crate::layout::{BYTES_CONTENTS, Context, FrameRole, OPERANDS, Place, Request};
 use crate::stop::Stop;
 
 /// What the stub does next. Any other value is the frame pointer of a catch frame to return from.
@@ -41,16 +41,25 @@ impl Run<'_, '_> {
                 return Err(Stop::Stuck { reason: text(operands[0]), place });
             }
             Request::DivideByZero => return Err(Stop::DivideByZero),
-            Request::Service => {
-                let service = Service::ALL[detail >> operands.len()];
-                let operands: [Operand; 4] = std::array::from_fn(|index| {
-                    let bytes = if detail >> index & 1 == 1 { Object::at(operands[index]).bytes() } else { &[] };
-                    Operand { bits: operands[index] as u64, bytes }
-                });
-                self.host.serve(service, &operands)?;
-            }
+            Request::Service => (*self.context).operands[0] = self.call(Service::numbered(detail), operands)?,
         }
         Ok(RESUME)
+    }
+
+    /// The service is done with its operands before its result is allocated, so they need not be roots.
+    unsafe fn call(&mut self, service: Service, words: [usize; OPERANDS]) -> Result<usize, Stop> {
+        let operands: [Operand; OPERANDS] = std::array::from_fn(|index| match service.operands.get(index) {
+            Some(Kind::Bytes | Kind::String) => Operand { bits: 0, bytes: Object::at(words[index]).bytes() },
+            _ => Operand { bits: words[index] as u64, bytes: &[] },
+        });
+        match (service.serve)(self.host, &operands)? {
+            Reply::Bits(bits) => Ok(bits as usize),
+            Reply::Bytes(contents) => {
+                let bytes = self.heap.new_bytes(contents.len())?;
+                Object::at(bytes).slot(BYTES_CONTENTS).cast::<u8>().copy_from(contents.as_ptr(), contents.len());
+                Ok(bytes)
+            }
+        }
     }
 
     /// Finds the nearest catch frame, and makes each thunk under evaluation above it raise the same exception.

@@ -167,7 +167,7 @@ impl Generator {
 
     fn arithmetic(&mut self, result: Rep, size: usize, prefix: &mut String) -> String {
         let is_numeric = |rep: &Rep| matches!(rep, Rep::Word | Rep::Double | Rep::Float | Rep::String);
-        let fitting = Primitive::all()
+        let fitting = super::primitives()
             .filter(|primitive| primitive.results == [result] && primitive.operands.iter().all(is_numeric));
         // Comparisons lose most of what their operands say, so they are left mainly to the scrutinees.
         let is_wanted = |primitive: &Primitive| !matches!(primitive.operation, Operation::Compare(_)) || size % 4 == 0;

@@ -12,6 +12,7 @@ mod types;
 
 use fastrand::Rng;
 
+use crate::primitive::Primitive;
 pub use shrink::shrink;
 use types::{DataType, Type};
 
@@ -42,6 +43,13 @@ struct Generator {
     /// The join points that a jump from here may go to, with their first arguments and the types of the rest.
     labels: Vec<(String, Vec<Type>)>,
     names: usize,
+}
+
+/// The primitives that programs are made of. Of the services those are only the ones that print or exit: the natural
+/// semantics runs none, and the others are the same code on every engine, or reach outside the run.
+pub fn primitives() -> impl Iterator<Item = Primitive> {
+    Primitive::all()
+        .filter(|primitive| !primitive.is_service() || primitive.name.starts_with("put") || primitive.name == "exit#")
 }
 
 pub fn program(seed: u64) -> (String, Style) {

@@ -1,6 +1,6 @@
 //! The rule `primitive`: checks the operands, and carries out those operations that touch the heap or the host.
 
-use stgc_rts::host::Operand;
+use stgc_rts::host::{Operand, Reply};
 use stgc_rts::stop::Stop;
 
 use super::arithmetic;
@@ -97,8 +97,14 @@ impl<'p> Machine<'p, '_> {
             }),
             (Operation::Host(service), _) => {
                 let operand = |value: &Value<'p>| Operand { bits: value.bits(), bytes: self.heap.bytes_of(*value) };
-                self.host.serve(service, &operands.iter().map(operand).collect::<Vec<_>>())?;
-                State
+                match (service.serve)(self.host, &operands.iter().map(operand).collect::<Vec<_>>())? {
+                    Reply::Bytes(bytes) if bytes.len() >= self.limits.heap_bytes => return Err(Stop::HeapExhausted),
+                    Reply::Bytes(bytes) => Bytes(self.heap.allocate(Closure::Bytes(bytes.into()))),
+                    Reply::Bits(bits) => match primitive.results {
+                        [.., Rep::State] | [] => State,
+                        [.., rep] => Value::from_bits(*rep, bits),
+                    },
+                }
             }
             _ => arithmetic::compute(primitive, operands),
         })

@@ -2,6 +2,8 @@
 //!
 //! Integers are computed exactly and then wrapped, which is not how the machine or native code do it.
 
+use stgc_rts::system::{acosh, acoshf, asinh, asinhf, atanh, atanhf};
+
 use super::rules::Atomic::{self, Double, Float, Word};
 
 /// The operands are of the right kinds. There is no result for a division by zero.
@@ -69,7 +71,7 @@ fn compare<T: PartialOrd>(name: &str, x: T, y: T) -> bool {
 }
 
 macro_rules! reals {
-    ($($function:ident: $real:ty => $wrap:ident, $nan:literal;)*) => {$(
+    ($($function:ident: $real:ty => $wrap:ident, $nan:literal, $asinh:ident, $acosh:ident, $atanh:ident;)*) => {$(
         fn $function<'p>(stem: &str, name: &str, x: $real, y: $real) -> Atomic<'p> {
             $wrap(match stem {
                 "+" | "plus" => x + y,
@@ -90,6 +92,11 @@ macro_rules! reals {
                 "sinh" => x.sinh(),
                 "cosh" => x.cosh(),
                 "tanh" => x.tanh(),
+                "asinh" => $asinh(x),
+                "acosh" => $acosh(x),
+                "atanh" => $atanh(x),
+                "log1p" => x.ln_1p(),
+                "expm1" => x.exp_m1(),
                 "power" => x.powf(y),
                 _ if name.ends_with("ToWord") => return Word(x as i64),
                 _ if name.ends_with("ToFloat") => return Float(x as f32),
@@ -102,6 +109,6 @@ macro_rules! reals {
 }
 
 reals! {
-    double: f64 => Double, 0x7ff8_0000_0000_0000;
-    float: f32 => Float, 0x7fc0_0000;
+    double: f64 => Double, 0x7ff8_0000_0000_0000, asinh, acosh, atanh;
+    float: f32 => Float, 0x7fc0_0000, asinhf, acoshf, atanhf;
 }

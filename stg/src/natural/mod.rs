@@ -29,7 +29,9 @@ pub struct Statistics {
 
 /// What puts a program outside the natural semantics, if anything does.
 pub fn impurity(program: &Program) -> Option<String> {
-    let is_pure = |primitive: Primitive| !primitive.has_effect() && primitive.operation != Operation::IsEvaluated;
+    let is_pure = |primitive: Primitive| {
+        !primitive.has_effect() && !primitive.is_service() && primitive.operation != Operation::IsEvaluated
+    };
     let mut found = program.main_is_action().then(|| "`main` is an action".to_string());
     program.walk(|expression| match expression {
         Expr::Primitive(primitive, ..) if !is_pure(*primitive) => {

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use stgc_rts::host::{Service, math::Math};
 
 use crate::syntax::Rep;
-use table::TABLE;
+use table::{SERVICES, TABLE};
 
 /// A row of the table.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
@@ -60,6 +60,7 @@ pub enum Operation {
     IsEvaluated,
     /// Tests an evaluated pointer.
     IsFunction,
+    /// Even without the token it may end the run, by a division by zero or a result that is too large.
     Host(Service),
 }
 
@@ -138,7 +139,7 @@ pub enum Precondition {
 
 impl Primitive {
     pub fn all() -> impl Iterator<Item = Primitive> {
-        (0..TABLE.len() as u16).map(Primitive)
+        (0..(TABLE.len() + SERVICES.len()) as u16).map(Primitive)
     }
 
     pub fn named(name: &str) -> Option<Primitive> {
@@ -152,19 +153,28 @@ impl Deref for Primitive {
     type Target = Row;
 
     fn deref(&self) -> &Row {
-        &TABLE[usize::from(self.0)]
+        let index = usize::from(self.0);
+        TABLE.get(index).unwrap_or_else(|| &SERVICES[index - TABLE.len()])
     }
 }
 
 impl Row {
     /// Whether the collector may run during it.
     pub fn allocates(&self) -> bool {
-        matches!(self.operation, Operation::NewCell | Operation::NewArray | Operation::NewBytes | Operation::Catch)
+        match self.operation {
+            Operation::NewCell | Operation::NewArray | Operation::NewBytes | Operation::Catch => true,
+            Operation::Host(_) => self.results.contains(&Rep::Bytes),
+            _ => false,
+        }
     }
 
     /// Whether it never returns.
     pub fn fails(&self) -> bool {
         matches!(self.operation, Operation::Raise | Operation::Stuck | Operation::DivideByZero)
+    }
+
+    pub fn is_service(&self) -> bool {
+        matches!(self.operation, Operation::Host(_))
     }
 
     pub fn has_effect(&self) -> bool {

@@ -1,6 +1,10 @@
 //! The primitives, one to a row: name, operands, results, operation and precondition.
+//!
+//! The host services have their rows in the runtime, in `host/table.rs`, since executables need them too.
 
-use stgc_rts::host::{Service as S, math::Math as M};
+use std::sync::LazyLock;
+
+use stgc_rts::host::{Kind, Service, math::Math as M};
 
 use super::Operation::{self, *};
 use super::Precondition::{self, Divisor, Index, Size};
@@ -77,6 +81,11 @@ pub static TABLE: &[Row] = &[
     row("sinhDouble#", &[Double], &[Double], Math(M::Sinh)),
     row("coshDouble#", &[Double], &[Double], Math(M::Cosh)),
     row("tanhDouble#", &[Double], &[Double], Math(M::Tanh)),
+    row("asinhDouble#", &[Double], &[Double], Math(M::Asinh)),
+    row("acoshDouble#", &[Double], &[Double], Math(M::Acosh)),
+    row("atanhDouble#", &[Double], &[Double], Math(M::Atanh)),
+    row("log1pDouble#", &[Double], &[Double], Math(M::Log1p)),
+    row("expm1Double#", &[Double], &[Double], Math(M::Expm1)),
     row("powerDouble#", &[Double, Double], &[Double], Math(M::Power)),
     row("wordToDouble#", &[Word], &[Double], Convert),
     row("doubleToWord#", &[Double], &[Word], Convert),
@@ -108,6 +117,11 @@ pub static TABLE: &[Row] = &[
     row("sinhFloat#", &[Float], &[Float], Math(M::Sinh)),
     row("coshFloat#", &[Float], &[Float], Math(M::Cosh)),
     row("tanhFloat#", &[Float], &[Float], Math(M::Tanh)),
+    row("asinhFloat#", &[Float], &[Float], Math(M::Asinh)),
+    row("acoshFloat#", &[Float], &[Float], Math(M::Acosh)),
+    row("atanhFloat#", &[Float], &[Float], Math(M::Atanh)),
+    row("log1pFloat#", &[Float], &[Float], Math(M::Log1p)),
+    row("expm1Float#", &[Float], &[Float], Math(M::Expm1)),
     row("powerFloat#", &[Float, Float], &[Float], Math(M::Power)),
     row("wordToFloat#", &[Word], &[Float], Convert),
     row("floatToWord#", &[Float], &[Word], Convert),
@@ -153,13 +167,22 @@ pub static TABLE: &[Row] = &[
     row("divideByZero#", &[], &[], DivideByZero),
     row("isEvaluated#", &[Pointer], &[Word], IsEvaluated),
     row("isFunction#", &[Pointer], &[Word], IsFunction),
-    // Host services
-    row("putString#", &[String, State], &[State], Host(S::PutBytes)),
-    row("putBytes#", &[Bytes, State], &[State], Host(S::PutBytes)),
-    row("putChar#", &[Word, State], &[State], Host(S::PutChar)),
-    row("putWordLiteral#", &[Word, State], &[State], Host(S::PutIntegerLiteral)),
-    row("putDoubleLiteral#", &[Double, State], &[State], Host(S::PutDoubleLiteral)),
-    row("putFloatLiteral#", &[Float, State], &[State], Host(S::PutFloatLiteral)),
-    row("putStringLiteral#", &[String, State], &[State], Host(S::PutStringLiteral)),
-    row("exit#", &[Word, State], &[State], Host(S::Exit)),
 ];
+
+/// The rows that follow those of `TABLE`.
+pub static SERVICES: LazyLock<Vec<Row>> = LazyLock::new(|| Service::all().map(service_row).collect());
+
+fn service_row(service: Service) -> Row {
+    let rep = |kind: &Kind| match kind {
+        Kind::Word => Word,
+        Kind::Double => Double,
+        Kind::Float => Float,
+        Kind::Bytes => Bytes,
+        Kind::String => String,
+        Kind::State => State,
+    };
+    let operands: Vec<Rep> = service.operands.iter().map(rep).collect();
+    let token = (operands.contains(&State) && service.result != Kind::State).then_some(State);
+    let results: Vec<Rep> = token.into_iter().chain([rep(&service.result)]).collect();
+    row(service.name, operands.leak(), results.leak(), Host(service))
+}

@@ -1,0 +1,252 @@
+-- | The class 'Read', with its instances for the built-in types and the parts that derived instances use.
+module Internal.Read
+  ( Read (..), readListDefault, readListPrecDefault, readParen, parens, readWrapper
+  , lex, lexP, lexDigits, lexLitChar, readLitChar, expectIdent, expectSymbol, expectPunctuation
+  ) where
+
+import Data.Char (isDigit)
+import Data.Ratio (Ratio, (%))
+import Internal.Lexeme (Lexeme (..))
+import Text.ParserCombinators.ReadP (char, gather, munch1, readP_to_S, skipSpaces)
+import Text.ParserCombinators.ReadPrec
+import Text.Read.Lex (expect, hsLex, lexChar, numberToInteger, numberToRangedRational)
+import qualified Text.Read.Lex as Lex
+
+-- | Types whose values can be read from Haskell text. An instance defines 'readsPrec' or 'readPrec'.
+class Read a where
+  -- | Reads a value as an operand at a precedence, from 0 to 11.
+  readsPrec :: Int -> ReadS a
+  readsPrec context = readPrec_to_S readPrec context
+
+  -- | Reads a list of values. 'Char' has its own, for strings.
+  readList :: ReadS [a]
+  readList = readPrec_to_S readListPrecDefault minPrec
+
+  -- | 'readsPrec' as a parser.
+  readPrec :: ReadPrec a
+  readPrec = readS_to_Prec readsPrec
+
+  -- | 'readList' as a parser.
+  readListPrec :: ReadPrec [a]
+  readListPrec = readS_to_Prec (\_ -> readList)
+
+-- | 'readList' for an instance that defines 'readListPrec'.
+readListDefault :: Read a => ReadS [a]
+readListDefault = readPrec_to_S readListPrec minPrec
+
+-- | A list in brackets, with commas between its elements.
+readListPrecDefault :: forall a. Read a => ReadPrec [a]
+readListPrecDefault = parens (mark '[' >> (([] <$ mark ']') +++ element []))
+  where
+    element :: [a] -> ReadPrec [a]
+    element found = reset readPrec >>= \x -> lexP >>= \case
+      Punc "," -> element (x : found)
+      Punc "]" -> return (reverse (x : found))
+      _ -> pfail
+
+-- | Reads in any number of parentheses: at least one pair if the condition holds.
+readParen :: forall a. Bool -> ReadS a -> ReadS a
+readParen needed inner = if needed then enclosed else anyhow
+  where
+    anyhow, enclosed :: ReadS a
+    anyhow text = inner text ++ enclosed text
+    enclosed text = [(x, rest) | ("(", inside) <- lex text, (x, closing) <- anyhow inside, (")", rest) <- lex closing]
+
+-- | The parser in any number of parentheses, inside which the precedence is the lowest.
+parens :: ReadPrec a -> ReadPrec a
+parens inner = anyhow
+  where
+    anyhow = lift skipSpaces >> (inner +++ parenthesised anyhow)
+
+-- | The parser in one pair of parentheses.
+parenthesised :: ReadPrec a -> ReadPrec a
+parenthesised inner = mark '(' >> reset inner <* mark ')'
+
+-- | A character that is a token by itself, after any white space.
+mark :: Char -> ReadPrec Char
+mark c = lift (skipSpaces >> char c)
+
+-- | 'readPrec' for the named constructor of one field, without record syntax.
+readWrapper :: Read a => String -> (a -> b) -> ReadPrec b
+readWrapper name wrap = parens (prec 10 (expectIdent name >> fmap wrap (step readPrec)))
+
+-- | The text of the first token, after any white space. At the end of the input it is empty.
+lex :: ReadS String
+lex = readP_to_S hsLex
+
+-- | The next token.
+lexP :: ReadPrec Lexeme
+lexP = lift Lex.lex
+
+-- | One decimal digit or more.
+lexDigits :: ReadS String
+lexDigits = readP_to_S (munch1 isDigit)
+
+-- | The text of one character of a literal.
+lexLitChar :: ReadS String
+lexLitChar = readP_to_S (fmap (withoutEmpty . fst) (gather lexChar))
+  where
+    withoutEmpty :: String -> String
+    withoutEmpty [] = []
+    withoutEmpty ('\\' : '&' : rest) = withoutEmpty rest
+    withoutEmpty (c : rest) = c : withoutEmpty rest
+
+-- | One character of a literal, plain or escaped.
+readLitChar :: ReadS Char
+readLitChar = readP_to_S lexChar
+
+-- | The given name.
+expectIdent :: String -> ReadPrec ()
+expectIdent name = lift (expect (Ident name))
+
+-- | The given operator.
+expectSymbol :: String -> ReadPrec ()
+expectSymbol name = lift (expect (Symbol name))
+
+-- | The given bracket, separator or reserved operator.
+expectPunctuation :: String -> ReadPrec ()
+expectPunctuation name = lift (expect (Punc name))
+
+instance Read Char where
+  readPrec = parens $ lexP >>= \case
+    Char c -> return c
+    _ -> pfail
+  readListPrec = parens literal +++ readListPrecDefault
+    where
+      literal :: ReadPrec String
+      literal = lexP >>= \case
+        String text -> return text
+        _ -> pfail
+  readList = readListDefault
+
+instance Read a => Read [a] where
+  readPrec = readListPrec
+  readListPrec = readListPrecDefault
+
+deriving instance Read Bool
+
+-- | A number, given the value of a token. As in GHC, a negative one needs no parentheses at any precedence.
+signed :: forall a. Num a => (Lexeme -> Maybe a) -> ReadPrec a
+signed value = parens $ lexP >>= \case
+  Symbol "-" -> fmap negate (lexP >>= magnitude)
+  token -> magnitude token
+  where
+    magnitude :: Lexeme -> ReadPrec a
+    magnitude token = maybe pfail return (value token)
+
+-- | The value of an integer literal.
+integral :: Num a => Lexeme -> Maybe a
+integral (Number number) = fmap fromInteger (numberToInteger number)
+integral _ = Nothing
+
+-- | The value of any numeric literal, or of the name of a special value.
+floating :: forall a. RealFloat a => Lexeme -> Maybe a
+floating (Number number) = Just (maybe (1 / 0) fromRational (numberToRangedRational (floatRange (0 :: a)) number))
+floating (Ident "Infinity") = Just (1 / 0)
+floating (Ident "NaN") = Just (0 / 0)
+floating _ = Nothing
+
+instance Read Int where
+  readPrec = signed integral
+  readListPrec = readListPrecDefault
+
+instance Read Word where
+  readPrec = signed integral
+  readListPrec = readListPrecDefault
+
+instance Read Integer where
+  readPrec = signed integral
+  readListPrec = readListPrecDefault
+
+instance Read Double where
+  readPrec = signed floating
+  readListPrec = readListPrecDefault
+
+instance Read Float where
+  readPrec = signed floating
+  readListPrec = readListPrecDefault
+
+instance (Integral a, Read a) => Read (Ratio a) where
+  readPrec = parens (prec 7 ((%) <$> step readPrec <* expectSymbol "%" <*> step readPrec))
+  readListPrec = readListPrecDefault
+
+instance Read () where
+  readPrec = tuple (return ())
+  readListPrec = readListPrecDefault
+
+-- | The components of a tuple, in their own parentheses and any number of others.
+tuple :: ReadPrec a -> ReadPrec a
+tuple components = parens (parenthesised components)
+
+-- | Some components of a tuple, then a comma and one more.
+more :: Read a => ReadPrec (a -> b) -> ReadPrec b
+more earlier = earlier <*> (mark ',' >> readPrec)
+
+-- | Some components of a tuple, then four more.
+fourMore :: (Read a, Read b, Read c, Read d) => ReadPrec (a -> b -> c -> d -> e) -> ReadPrec e
+fourMore earlier = more (more (more (more earlier)))
+
+instance (Read a, Read b) => Read (a, b) where
+  readPrec = tuple $ more $ fmap (,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c) => Read (a, b, c) where
+  readPrec = tuple $ more $ more $ fmap (,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d) where
+  readPrec = tuple $ more $ more $ more $ fmap (,,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e) where
+  readPrec = tuple $ fourMore $ fmap (,,,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f) where
+  readPrec = tuple $ more $ fourMore $ fmap (,,,,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b, c, d, e, f, g) where
+  readPrec = tuple $ more $ more $ fourMore $ fmap (,,,,,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h) => Read (a, b, c, d, e, f, g, h) where
+  readPrec = tuple $ more $ more $ more $ fourMore $ fmap (,,,,,,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i)
+    => Read (a, b, c, d, e, f, g, h, i) where
+  readPrec = tuple $ fourMore $ fourMore $ fmap (,,,,,,,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j)
+    => Read (a, b, c, d, e, f, g, h, i, j) where
+  readPrec = tuple $ more $ fourMore $ fourMore $ fmap (,,,,,,,,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k)
+    => Read (a, b, c, d, e, f, g, h, i, j, k) where
+  readPrec = tuple $ more $ more $ fourMore $ fourMore $ fmap (,,,,,,,,,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l)
+    => Read (a, b, c, d, e, f, g, h, i, j, k, l) where
+  readPrec = tuple $ more $ more $ more $ fourMore $ fourMore $ fmap (,,,,,,,,,,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m)
+    => Read (a, b, c, d, e, f, g, h, i, j, k, l, m) where
+  readPrec = tuple $ fourMore $ fourMore $ fourMore $ fmap (,,,,,,,,,,,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m,
+    Read n)
+    => Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n) where
+  readPrec = tuple $ more $ fourMore $ fourMore $ fourMore $ fmap (,,,,,,,,,,,,,) readPrec
+  readListPrec = readListPrecDefault
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h, Read i, Read j, Read k, Read l, Read m,
+    Read n, Read o)
+    => Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) where
+  readPrec = tuple $ more $ more $ fourMore $ fourMore $ fourMore $ fmap (,,,,,,,,,,,,,,) readPrec
+  readListPrec = readListPrecDefault

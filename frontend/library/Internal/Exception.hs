@@ -1,0 +1,158 @@
+-- | Raising and catching exceptions, and those that the compiler's own code raises.
+module Internal.Exception
+  ( Exception (..), SomeException (..), throw, throwIO, catch, onException, bracket
+  , ErrorCall (..), error, errorWithoutStackTrace, undefined, errorAt, undefinedAt
+  , PatternMatchFail (..), RecConError (..), NoMethodError (..), RecSelError (..), NonTermination (..)
+  , matchFailure, missingField, missingMethod, selectorFailure
+  ) where
+
+import Internal.Primitive
+import Internal.Typeable
+
+-- | The types that can be thrown. An instance may wrap its type in another, so that one handler catches several.
+class (Typeable e, Show e) => Exception e where
+  toException :: e -> SomeException
+  toException = SomeException
+
+  fromException :: SomeException -> Maybe e
+  fromException (SomeException e) = cast e
+
+  displayException :: e -> String
+  displayException = show
+
+-- | Any exception. Nothing else is ever raised.
+data SomeException = forall e. Exception e => SomeException e
+
+instance Show SomeException where
+  showsPrec precedence (SomeException e) = showsPrec precedence e
+
+instance Exception SomeException where
+  toException e = e
+  fromException = Just
+  displayException (SomeException e) = displayException e
+
+-- | Raises the exception when it is evaluated.
+throw :: Exception e => e -> a
+throw e = raise (toException e)
+
+-- | Raises the exception when it is run.
+throwIO :: Exception e => e -> IO a
+throwIO e = returnIO e `bindIO` throw
+
+-- | Runs the action, and the handler if the action raises an exception of the handler's type.
+catch :: Exception e => IO a -> (e -> IO a) -> IO a
+catch action handler = catchRaised action $ \raised -> case fromException raised of
+  Just e -> handler e
+  Nothing -> raise raised
+
+-- | Runs the second action if the first raises an exception, and raises that again.
+onException :: IO a -> IO b -> IO a
+onException action cleanUp = catchRaised action (\(raised :: SomeException) -> cleanUp `thenIO` raise raised)
+
+-- | Acquires a resource, uses it with the last argument, and releases it however that ends.
+bracket :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
+bracket acquire release use = do
+  resource <- acquire
+  result <- use resource `onException` release resource
+  _ <- release resource
+  return result
+
+-- | What 'error' raises.
+newtype ErrorCall = ErrorCall String
+  deriving (Eq, Ord)
+
+instance Show ErrorCall where
+  showsPrec _ (ErrorCall message) = showString message
+
+instance Exception ErrorCall where
+  fromException (SomeException e) = case cast e of
+    Just (PlacedError message _) -> Just (ErrorCall message)
+    Nothing -> cast e
+
+-- | The message of an 'ErrorCall', and the calls that led to it.
+data PlacedError = PlacedError String [String]
+
+instance Show PlacedError where
+  showsPrec _ (PlacedError message calls) =
+    showString message . showString "\nCallStack (from HasCallStack):" . showString (concatMap ("\n  " ++) calls)
+
+instance Exception PlacedError
+
+-- | Stops with a message. In a user's program the compiler adds the place.
+error :: String -> a
+error = errorWithoutStackTrace
+
+-- | Stops with a message, and no place.
+errorWithoutStackTrace :: String -> a
+errorWithoutStackTrace message = throw (ErrorCall message)
+
+-- | A value that must not be evaluated.
+undefined :: a
+undefined = errorWithoutStackTrace "Prelude.undefined"
+
+-- | 'error' as called at a place.
+errorAt :: String -> String -> a
+errorAt place message = throw (PlacedError message ["error, called at " ++ place])
+
+-- | 'undefined' as used at a place. The first call is the one that GHC's executables print.
+undefinedAt :: String -> a
+undefinedAt place = throw (PlacedError "Prelude.undefined" [inBase, "undefined, called at " ++ place])
+  where
+    inBase :: String
+    inBase = "error, called at libraries/base/GHC/Err.hs:75:14 in base:GHC.Err"
+
+-- | No pattern matched.
+newtype PatternMatchFail = PatternMatchFail String
+
+instance Show PatternMatchFail where
+  showsPrec _ (PatternMatchFail message) = showString message
+
+instance Exception PatternMatchFail
+
+-- | A field that was left out of a record was needed.
+newtype RecConError = RecConError String
+
+instance Show RecConError where
+  showsPrec _ (RecConError message) = showString message
+
+instance Exception RecConError
+
+-- | A method that was left out of an instance was needed.
+newtype NoMethodError = NoMethodError String
+
+instance Show NoMethodError where
+  showsPrec _ (NoMethodError message) = showString message
+
+instance Exception NoMethodError
+
+-- | A field was selected from a constructor that lacks it.
+newtype RecSelError = RecSelError String
+
+instance Show RecSelError where
+  showsPrec _ (RecSelError message) = showString message
+
+instance Exception RecSelError
+
+-- | A value was needed to compute itself.
+data NonTermination = NonTermination
+
+instance Show NonTermination where
+  showsPrec _ NonTermination = showString "<<loop>>"
+
+instance Exception NonTermination
+
+-- | Raises 'PatternMatchFail'.
+matchFailure :: String -> a
+matchFailure message = throw (PatternMatchFail message)
+
+-- | Raises 'RecConError'.
+missingField :: String -> a
+missingField message = throw (RecConError message)
+
+-- | Raises 'NoMethodError'.
+missingMethod :: String -> a
+missingMethod message = throw (NoMethodError message)
+
+-- | Raises 'RecSelError'.
+selectorFailure :: String -> a
+selectorFailure message = throw (RecSelError message)

@@ -1,0 +1,181 @@
+-- | The representation of immutable arrays, and the operations on them.
+module Internal.Array
+  ( Array (..), array, listArray, accumArray, (!), bounds, indices, elems, assocs, (//), accum, ixmap
+  ) where
+
+import Data.Foldable (Foldable (..))
+import Data.Ix
+import Internal.Primitive (Slots, unsafePerformIO)
+import Internal.Read (expectIdent)
+import Text.Read (Read (..), parens, prec, readListPrecDefault, step)
+
+infixl 9 !, //
+
+-- | A value for each index between two bounds. The slots never change once the array is made.
+data Array i e = Array !i !i !(Slots e)
+
+foreign import prim "newArray#" newSlots :: Int -> e -> IO (Slots e)
+foreign import prim "readArray#" readSlot :: Slots e -> Int -> IO e
+foreign import prim "writeArray#" writeSlot :: Slots e -> Int -> e -> IO ()
+foreign import prim "lengthArray#" slotCount :: Slots e -> Int
+
+-- Makes an array of so many slots that all hold one value, and runs an action to fill them.
+build :: i -> i -> Int -> e -> (Slots e -> IO ()) -> Array i e
+build low high size initial fill
+  | size < 0 = errorWithoutStackTrace "Negative range size"
+  | otherwise = unsafePerformIO $ do
+      slots <- newSlots size initial
+      fill slots
+      return (Array low high slots)
+
+-- Makes an array with the bounds of another. The first action stores what becomes of each element.
+rebuild :: (Slots b -> Int -> a -> IO ()) -> (Slots b -> IO ()) -> Array i a -> Array i b
+rebuild store finish (Array low high old) = build low high (slotCount old) missingElement (\new -> go new 0)
+  where
+    go new position
+      | position == slotCount old = finish new
+      | otherwise = readSlot old position >>= store new position >> go new (position + 1)
+
+missingElement :: e
+missingElement = errorWithoutStackTrace "(Array.!): undefined array element"
+
+-- The slot of an index. It is checked again, since a user's instance of Ix may give any number.
+locate :: Ix i => (i, i) -> Slots e -> i -> Int
+locate limits slots i
+  | position >= 0 && position < slotCount slots = position
+  | otherwise = outsideSlots position (slotCount slots)
+  where
+    !position = index limits i
+
+outsideSlots :: Int -> Int -> a
+outsideSlots position size =
+  errorWithoutStackTrace ("Error in array index; " ++ show position ++ " not in range [0.." ++ show size ++ ")")
+
+-- Runs the action on the slot and the value of each association.
+forSlots :: forall i a e. Ix i => (Slots e -> Int -> a -> IO ()) -> (i, i) -> [(i, a)] -> Slots e -> IO ()
+forSlots store limits associations slots = go associations
+  where
+    go :: [(i, a)] -> IO ()
+    go [] = return ()
+    go ((i, x) : rest) = let !position = locate limits slots i in store slots position x >> go rest
+
+combineSlot :: (e -> a -> e) -> Slots e -> Int -> a -> IO ()
+combineSlot combine slots position x = readSlot slots position >>= \old -> writeSlot slots position $! combine old x
+
+-- Passes on the element in a slot without evaluating it, so that what is built from it does not hold the array.
+withSlot :: Slots e -> Int -> (e -> r) -> r
+withSlot slots position use = case unsafePerformIO (readSlot slots position >>= \x -> return (Element x)) of
+  Element x -> use x
+
+data Element e = Element e
+
+elementAt :: Slots e -> Int -> e
+elementAt slots position = unsafePerformIO (readSlot slots position)
+
+-- | The array with these bounds and associations. Of two for one index, the later counts.
+array :: Ix i => (i, i) -> [(i, e)] -> Array i e
+array limits@(low, high) associations =
+  build low high (rangeSize limits) missingElement (forSlots writeSlot limits associations)
+
+-- | The array with these bounds, and with its elements taken in order from the list.
+listArray :: forall i e. Ix i => (i, i) -> [e] -> Array i e
+listArray limits@(low, high) elements = build low high (rangeSize limits) missingElement (\slots -> go slots 0 elements)
+  where
+    go :: Slots e -> Int -> [e] -> IO ()
+    go slots position rest
+      | position < slotCount slots, x : more <- rest = writeSlot slots position x >> go slots (position + 1) more
+      | otherwise = return ()
+
+-- | The array in which each element is a strict left fold of the values that are associated with its index.
+accumArray :: Ix i => (e -> a -> e) -> e -> (i, i) -> [(i, a)] -> Array i e
+accumArray combine initial limits@(low, high) associations =
+  build low high (rangeSize limits) initial (forSlots (combineSlot combine) limits associations)
+
+-- | The element at an index.
+(!) :: Ix i => Array i e -> i -> e
+(!) (Array low high slots) i = let !position = locate (low, high) slots i in elementAt slots position
+
+-- | The least and the greatest index.
+bounds :: Array i e -> (i, i)
+bounds (Array low high _) = (low, high)
+
+-- | The indices, in order.
+indices :: Ix i => Array i e -> [i]
+indices (Array low high _) = range (low, high)
+
+-- | The elements, in the order of their indices.
+elems :: Array i e -> [e]
+elems table = foldr (:) [] table
+
+-- | Each index with its element.
+assocs :: Ix i => Array i e -> [(i, e)]
+assocs table = zip (indices table) (elems table)
+
+-- | A copy with some elements replaced.
+(//) :: Ix i => Array i e -> [(i, e)] -> Array i e
+table // associations = rebuild writeSlot (forSlots writeSlot (bounds table) associations) table
+
+-- | A copy with values folded strictly into some elements.
+accum :: Ix i => (e -> a -> e) -> Array i e -> [(i, a)] -> Array i e
+accum combine table associations = rebuild writeSlot (forSlots (combineSlot combine) (bounds table) associations) table
+
+-- | The array with these bounds that finds each element in another, at the index that the function gives.
+ixmap :: (Ix i, Ix j) => (i, i) -> (i -> j) -> Array j e -> Array i e
+ixmap limits source table = array limits [(i, table ! source i) | i <- range limits]
+
+instance Functor (Array i) where
+  fmap f table = rebuild (\slots position x -> writeSlot slots position (f x)) (\_ -> return ()) table
+
+instance Foldable (Array i) where
+  foldr f end (Array _ _ slots) = foldUp f end slots 0 (slotCount slots)
+  foldl f start (Array _ _ slots) = foldDown f start slots 0 (slotCount slots)
+  foldl' f start (Array _ _ slots) = go start 0
+    where
+      go !total position
+        | position == slotCount slots = total
+        | otherwise = withSlot slots position (\x -> go (f total x) (position + 1))
+  foldr' f end (Array _ _ slots) = go end (slotCount slots - 1)
+    where
+      go !total position
+        | position < 0 = total
+        | otherwise = withSlot slots position (\x -> go (f x total) (position - 1))
+  foldr1 f (Array _ _ slots)
+    | slotCount slots == 0 = errorWithoutStackTrace "foldr1: empty Array"
+    | otherwise = let !final = slotCount slots - 1 in foldUp f (elementAt slots final) slots 0 final
+  foldl1 f (Array _ _ slots)
+    | slotCount slots == 0 = errorWithoutStackTrace "foldl1: empty Array"
+    | otherwise = foldDown f (elementAt slots 0) slots 1 (slotCount slots)
+  toList table = elems table
+  length (Array _ _ slots) = slotCount slots
+  null table = length table == 0
+
+-- A lazy right fold of the slots from one position up to, but without, another.
+foldUp :: forall e r. (e -> r -> r) -> r -> Slots e -> Int -> Int -> r
+foldUp f end slots from to = go from
+  where
+    go :: Int -> r
+    go position = if position == to then end else withSlot slots position (\x -> f x (go (position + 1)))
+
+-- A lazy left fold of the slots from one position up to, but without, another.
+foldDown :: forall e r. (r -> e -> r) -> r -> Slots e -> Int -> Int -> r
+foldDown f start slots from to = go (to - 1)
+  where
+    go :: Int -> r
+    go position = if position < from then start else withSlot slots position (\x -> f (go (position - 1)) x)
+
+instance Ix i => Traversable (Array i) where
+  traverse f table = fmap (listArray (bounds table)) (traverse f (elems table))
+
+instance (Ix i, Eq e) => Eq (Array i e) where
+  x == y = if null x then null y else bounds x == bounds y && elems x == elems y
+
+instance (Ix i, Ord e) => Ord (Array i e) where
+  compare x y = compare (assocs x) (assocs y)
+
+instance (Ix i, Show i, Show e) => Show (Array i e) where
+  showsPrec precedence table =
+    showParen (precedence > 10) (showString "array " . shows (bounds table) . showChar ' ' . shows (assocs table))
+
+instance (Ix i, Read i, Read e) => Read (Array i e) where
+  readPrec = parens (prec 10 (expectIdent "array" >> array <$> step readPrec <*> step readPrec))
+  readListPrec = readListPrecDefault

@@ -112,7 +112,8 @@ impl Generator {
             return self.expression(ty, size);
         }
         let (mut text, mut digest) = (String::new(), "1#".to_string());
-        for entry in self.scope[first..].to_vec() {
+        let entries = self.scope[first..].to_vec();
+        for entry in entries {
             let (word, variable) = (self.name("w"), &entry.text);
             text += &match entry.ty {
                 WORD => format!("case {variable} of {word} -> "),
@@ -170,7 +171,8 @@ impl Generator {
         let fitting = super::primitives()
             .filter(|primitive| primitive.results == [result] && primitive.operands.iter().all(is_numeric));
         // Comparisons lose most of what their operands say, so they are left mainly to the scrutinees.
-        let is_wanted = |primitive: &Primitive| !matches!(primitive.operation, Operation::Compare(_)) || size % 4 == 0;
+        let is_wanted =
+            |primitive: &Primitive| !matches!(primitive.operation, Operation::Compare(_)) || size.is_multiple_of(4);
         // Division has the most edges.
         let divides = result == Rep::Word && self.one_in(6);
         let fitting = fitting.filter(|primitive| !divides || primitive.precondition == Some(Precondition::Divisor));

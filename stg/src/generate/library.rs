@@ -1,5 +1,7 @@
 //! Calls of the polymorphic functions in `library.stg`. Their uses at several types make places of mixed representation.
 
+use std::slice::from_ref;
+
 use rustc_hash::FxHashSet;
 
 use super::Generator;
@@ -32,31 +34,31 @@ impl Generator {
         let pair = |first: &Type, second: &Type| Type::Pair([first.clone(), second.clone()].into());
         let count = if self.one_in(6) { self.random.usize(..200) } else { self.random.usize(..8) };
         let mut calls: Vec<(String, Vec<Type>)> = vec![
-            ("compose".into(), vec![function(&[lazy.clone()], ty), function(&[a.clone()], &lazy), a.clone()]),
+            ("compose".into(), vec![function(from_ref(&lazy), ty), function(from_ref(&a), &lazy), a.clone()]),
             ("flip".into(), vec![function(&[a.clone(), lazy.clone()], ty), lazy.clone(), a.clone()]),
         ];
         let mut add = |head: &str, parameters: &[Type]| calls.push((head.into(), parameters.into()));
         if !matches!(ty, Type::Tuple(_)) {
-            add("id", &[ty.clone()]);
+            add("id", from_ref(ty));
             add("const", &[ty.clone(), a.clone()]);
             add("fst", &[pair(ty, &a)]);
             add("snd", &[pair(&a, ty)]);
-            add(&format!("dive {count}#"), &[ty.clone()]);
+            add(&format!("dive {count}#"), from_ref(ty));
             add("foldl", &[function(&[ty.clone(), INT], ty), ty.clone(), list(&INT)]);
         }
         if ty.is_lifted() {
-            add("twice", &[function(&[ty.clone()], ty), ty.clone()]);
-            add(&format!("chain {count}#"), &[ty.clone()]);
+            add("twice", &[function(from_ref(ty), ty), ty.clone()]);
+            add(&format!("chain {count}#"), from_ref(ty));
             add("foldr", &[function(&[a.clone(), ty.clone()], ty), ty.clone(), list(&a)]);
         }
         for _ in 0..3 {
             match ty {
                 Type::List(element) => {
                     add("append", &[ty.clone(), ty.clone()]);
-                    add("reverse", &[ty.clone()]);
+                    add("reverse", from_ref(ty));
                     add(&format!("take {}#", count % 16), &[Type::Stream(element.clone())]);
                     if element.is_lifted() {
-                        add("map", &[function(&[a.clone()], element), list(&a)]);
+                        add("map", &[function(from_ref(&a), element), list(&a)]);
                     }
                     if **element == INT {
                         (0..3).for_each(|_| add(&format!("range {count}#"), &[]));
@@ -66,7 +68,7 @@ impl Generator {
                     add("iterate", &[function(&[(**element).clone()], element), (**element).clone()])
                 }
                 Type::Pair(parts) if parts.iter().all(Type::is_lifted) => {
-                    (0..3).for_each(|_| add("share", &[ty.clone()]))
+                    (0..3).for_each(|_| add("share", from_ref(ty)))
                 }
                 _ => {}
             }

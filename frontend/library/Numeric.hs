@@ -8,7 +8,7 @@ module Numeric
 
 import Data.Char (digitToInt, intToDigit, isDigit, isHexDigit, isOctDigit)
 import Data.Ratio (denominator, numerator)
-import Internal.Digits (floatToDigits)
+import Internal.Digits (floatToDigits, leastPower)
 import Internal.Floating (Floating (..))
 import Internal.Integer (magnitudeBits)
 import Internal.Read (lexDigits)
@@ -80,7 +80,7 @@ fromRat :: forall a. RealFloat a => Rational -> a
 fromRat x
   | x == 0 = encodeFloat 0 0
   | x < 0 = negate (fromRat (negate x))
-  | otherwise = settle (max leastPower estimate)
+  | otherwise = settle (max (leastPower sample) estimate)
   where
     sample :: a
     sample = 0
@@ -89,8 +89,7 @@ fromRat x
     radix = fromInteger (floatRadix sample)
 
     -- The estimate is never above the power that leaves the significand with all its digits.
-    leastPower, bits, estimate :: Int
-    leastPower = fst (floatRange sample) - floatDigits sample
+    bits, estimate :: Int
     bits = magnitudeBits (numerator x) - magnitudeBits (denominator x) - 1
     estimate = floor (fromIntegral bits * logBase (fromRational radix) (2 :: Double)) - floatDigits sample
 

@@ -1,5 +1,5 @@
 -- | Finds the fewest digits that tell a floating-point number from its neighbours.
-module Internal.Digits (floatToDigits, shortestDigits, unpackDigits) where
+module Internal.Digits (floatToDigits, shortestDigits, unpackDigits, leastPower) where
 
 import Internal.Floating (RealFloat (..))
 import Internal.Primitive (Bytes, unsafePerformIO)
@@ -31,11 +31,16 @@ data Interval = Interval !Integer !Integer !Integer !Integer
 shortestDigits :: RealFloat a => Integer -> a -> ([Int], Int)
 shortestDigits base x = settle estimate (divideByPower estimate (roundingInterval x))
   where
-    -- Never above the true power.
+    -- In base 10 it is never too high. In others it is as rough as GHC's, so that the same few numbers
+    -- just below a power of the base get a leading zero.
     estimate :: Int
-    estimate = floor (fromIntegral (exponent x - 1) * logBase (fromInteger base) radix)
+    estimate
+      | base == 10 = floor (fromIntegral (exponent x - 1) * logBase 10 radix) - 1
+      | otherwise = case storedParts x of
+          (mantissa, power) ->
+            ceiling ((log (fromInteger (mantissa + 1)) + fromIntegral power * log radix) / log (fromInteger base))
 
-    radix :: Double
+    radix :: Float
     radix = fromInteger (floatRadix x)
 
     divideByPower :: Int -> Interval -> Interval
@@ -62,17 +67,22 @@ shortestDigits base x = settle estimate (divideByPower estimate (roundingInterva
 roundingInterval :: RealFloat a => a -> Interval
 roundingInterval x = Interval (2 * mantissa * radix * scale) (radix * scale) (below * scale) (2 * radix * unit)
   where
-    (normalMantissa, normalPower) = decodeFloat x
+    (mantissa, power) = storedParts x
 
-    -- A denormal number is decoded with more digits than it has.
-    leastPower, power :: Int
-    leastPower = fst (floatRange x) - floatDigits x
-    power = max leastPower normalPower
-
-    radix, mantissa, scale, unit, below :: Integer
+    radix, scale, unit, below :: Integer
     radix = floatRadix x
-    mantissa = normalMantissa `quot` radix ^ (power - normalPower)
     scale = radix ^ max 0 power
     unit = radix ^ max 0 (negate power)
     -- Numbers lie closer together below a power of the radix.
-    below = if power > leastPower && mantissa == radix ^ (floatDigits x - 1) then 1 else radix
+    below = if power > leastPower x && mantissa == radix ^ (floatDigits x - 1) then 1 else radix
+
+-- 'decodeFloat' without the zeros that it appends to a denormal number.
+storedParts :: RealFloat a => a -> (Integer, Int)
+storedParts x = case decodeFloat x of
+  (mantissa, power)
+    | power < leastPower x -> (mantissa `quot` floatRadix x ^ (leastPower x - power), leastPower x)
+    | otherwise -> (mantissa, power)
+
+-- | The power of the radix that is the least positive number of the type.
+leastPower :: RealFloat a => a -> Int
+leastPower x = fst (floatRange x) - floatDigits x

@@ -82,13 +82,14 @@ positional keepPoint places digits power = case places of
     aligned = replicate (negate power) 0 ++ digits
 
 hexadecimal :: Layout
-hexadecimal (1 : bits) power = showString "0x" . aroundPoint False [1] (nibbles bits) . showChar 'p' . shows (power - 1)
+hexadecimal [0] _ = showString "0x0p+0"
+hexadecimal bits power =
+  showString "0x" . aroundPoint False (take 1 bits) (nibbles (drop 1 bits)) . showChar 'p' . shows (power - 1)
   where
     nibbles :: [Int] -> [Int]
     nibbles rest
       | all (== 0) rest = []
       | otherwise = sum (zipWith (*) [8, 4, 2, 1] rest) : nibbles (drop 4 rest)
-hexadecimal _ _ = showString "0x0p+0"
 
 aroundPoint :: Bool -> [Int] -> [Int] -> ShowS
 aroundPoint keepPoint whole fraction rest

@@ -132,7 +132,7 @@ signed value = parens $ lexP >>= \case
   token -> magnitude token
   where
     magnitude :: Lexeme -> ReadPrec a
-    magnitude token = maybe pfail return (value token)
+    magnitude token = maybe pfail (return $!) (value token)
 
 -- | The value of an integer literal.
 integral :: Num a => Lexeme -> Maybe a

@@ -90,7 +90,7 @@ hShow handle@(Handle _ name) = do
       ReadMode -> "readable"
       WriteMode -> "writable"
       AppendMode -> "writable (append)"
-      ReadWriteMode -> "read-write"
+      ReadWriteMode -> "read-writable"
 
     describe :: BufferMode -> String
     describe NoBuffering = "none"

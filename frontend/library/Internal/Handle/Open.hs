@@ -72,18 +72,19 @@ temporary :: String -> Int -> Bool -> FilePath -> String -> IO (FilePath, Handle
 temporary location mode isBinary folder template
   | '/' `elem` template =
       fail ("openTempFile': Template string must not contain path separator characters: " ++ template)
-  | otherwise = attempt 0
+  | otherwise = attempt
   where
-    attempt :: Int -> IO (FilePath, Handle)
-    attempt count = do
+    attempt :: IO (FilePath, Handle)
+    attempt = do
       time <- processorTime
-      let path = prefix ++ stem ++ show time ++ "-" ++ show count ++ extension
+      -- The name has a fixed length, so that every engine does the same work on it.
+      let path = prefix ++ stem ++ show (1000000000 + time `rem` 1000000000) ++ extension
       number <- packText path >>= \text -> open text mode
       if number >= 0
         then (path, Handle number path) <$ hSetBinaryMode (Handle number path) isBinary
         else do
           e <- lastFailure location folder
-          if errorType e == AlreadyExists then attempt (count + 1) else ioError e
+          if errorType e == AlreadyExists then attempt else ioError e
 
     prefix :: FilePath
     prefix = if null folder || last folder == '/' then folder else folder ++ "/"

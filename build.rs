@@ -1,4 +1,4 @@
-//! Compiles the runtime to an archive for each target that has a toolchain here, so that `stgc` can embed it.
+//! Compiles what `stgc` embeds: the Haskell library, and the runtime for each target that has a toolchain here.
 
 use std::env;
 use std::fs;
@@ -32,6 +32,11 @@ fn main() -> Result<()> {
     }
     println!("cargo::rerun-if-changed={source}/src");
     println!("cargo::rerun-if-changed={source}/Cargo.toml");
+    let library = env::var("DEP_STGC_FRONTEND_LIBRARY")?;
+    println!("cargo::rerun-if-changed={library}");
+    let compiled = stgc_frontend::compile_library(library.as_ref()).inspect_err(|errors| eprintln!("{errors}"));
+    fs::write(out.join("library"), compiled.map_err(|_| "the Haskell library has errors")?)?;
+
     let package = out.join("runtime");
     write_package(&package, &source)?;
     for target in TARGETS {

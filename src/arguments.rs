@@ -45,6 +45,9 @@ pub struct Settings {
     /// Another folder to look for modules in
     #[arg(short = 'i', value_name = "DIR")]
     pub folders: Vec<PathBuf>,
+    /// Run the C preprocessor on every Haskell module
+    #[arg(long)]
+    pub cpp: bool,
     /// Trust the program to be well typed, and leave out the checks that report `stuck`
     #[arg(long)]
     pub unchecked: bool,
@@ -186,7 +189,7 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { level: 2, folders: Vec::new(), unchecked: false, verify: false }
+        Settings { level: 2, folders: Vec::new(), cpp: false, unchecked: false, verify: false }
     }
 }
 

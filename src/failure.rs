@@ -43,11 +43,13 @@ pub trait Doing<T> {
 
 impl<T> Doing<T> for std::io::Result<T> {
     fn doing(self, what: impl Display) -> Result<T> {
-        self.map_err(|error| {
-            let cause = error.to_string();
-            Failure::new(format!("cannot {what}: {}", cause.split(" (os error").next().unwrap_or_default()))
-        })
+        self.map_err(|error| Failure::new(format!("cannot {what}: {}", cause(&error))))
     }
+}
+
+/// The system's words for an error, without its number.
+pub fn cause(error: &std::io::Error) -> String {
+    error.to_string().split(" (os error").next().unwrap_or_default().into()
 }
 
 /// Whether standard error may have colour and progress bars.

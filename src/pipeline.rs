@@ -5,13 +5,15 @@ use std::io::Read;
 use std::path::Path;
 
 use stgc_codegen::{Artifact, Target};
+use stgc_frontend::Files;
 use stgc_rts::limits;
+use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::source::{MAX_FILE_BYTES, Sources};
 use stgc_stg::syntax::Program;
 use stgc_stg::{passes, text};
 
 use crate::arguments::Settings;
-use crate::failure::{Doing, Failure, Result, has_colour};
+use crate::failure::{Failure, Result, cause, has_colour};
 
 /// The compiler recurses as deep as a program nests, and so at worst in proportion to its size.
 const STACK_PER_BYTE: usize = 512;
@@ -26,7 +28,8 @@ pub struct Module {
 /// Does `work` on a stack that is large enough to compile these files. Only the pages that it touches cost memory.
 pub fn with_room_for(files: Vec<&Path>, work: impl Fn() -> Result<u8> + Sync) -> Result<u8> {
     let size = |file: &Path| match file.metadata() {
-        Ok(metadata) if metadata.is_file() => (metadata.len() as usize).min(MAX_FILE_BYTES),
+        // The size of a pipe is not known, nor that of the modules that a Haskell program imports.
+        Ok(metadata) if metadata.is_file() && !is_haskell(file) => (metadata.len() as usize).min(MAX_FILE_BYTES),
         Ok(_) => MAX_FILE_BYTES,
         Err(_) => 0,
     };
@@ -44,32 +47,65 @@ pub fn with_room_for(files: Vec<&Path>, work: impl Fn() -> Result<u8> + Sync) ->
     })
 }
 
+fn is_haskell(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "hs" || extension == "lhs")
+}
+
+fn read_source(path: &Path) -> std::result::Result<Vec<u8>, String> {
+    let (name, mut bytes) = (path.display(), Vec::new());
+    let read = File::open(path).and_then(|file| file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes));
+    match read.map_err(|error| format!("cannot read `{name}`: {}", cause(&error)))? {
+        size if size > MAX_FILE_BYTES => {
+            Err(format!("`{name}` is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20))
+        }
+        _ => Ok(bytes),
+    }
+}
+
+/// The embedded library, unless `STGC_LIBRARY` names a folder to compile one from.
+fn library() -> Result<&'static [u8]> {
+    match std::env::var_os("STGC_LIBRARY") {
+        Some(folder) => {
+            Ok(stgc_frontend::compile_library(folder.as_ref()).map_err(|text| Failure { text, code: 1 })?.leak())
+        }
+        None => Ok(include_bytes!(concat!(env!("OUT_DIR"), "/library"))),
+    }
+}
+
+fn check_haskell(path: &Path, settings: &Settings, sources: &mut Sources) -> Result<stgc_frontend::Checked> {
+    let files = Files { folders: &settings.folders, cpp: settings.cpp, read: &read_source };
+    stgc_frontend::check(path, &read_source(path)?, library()?, &files, sources)
+        .map_err(|errors| rejection(&errors, sources))
+}
+
+fn rejection(errors: &[Diagnostic], sources: &Sources) -> Failure {
+    let rendered: Vec<String> = errors.iter().map(|error| error.render(sources, has_colour())).collect();
+    Failure { text: rendered.join("\n"), code: 1 }
+}
+
+/// Finds the errors in a file. A Haskell module other than `Main` needs no `main` for that.
+pub fn check(path: &Path, settings: &Settings) -> Result<()> {
+    if is_haskell(path) {
+        check_haskell(path, settings, &mut Sources::default()).map(drop)
+    } else {
+        Module::read(path, settings).map(drop)
+    }
+}
+
 impl Module {
-    pub fn read(path: &Path) -> Result<Module> {
-        let name = path.display().to_string();
-        let mut bytes = Vec::new();
-        let limit = MAX_FILE_BYTES as u64 + 1;
-        File::open(path)
-            .and_then(|file| file.take(limit).read_to_end(&mut bytes))
-            .doing(format_args!("read `{name}`"))?;
-        if bytes.len() > MAX_FILE_BYTES {
-            return Err(format!("`{name}` is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20).into());
+    pub fn read(path: &Path, settings: &Settings) -> Result<Module> {
+        if !is_haskell(path) {
+            return Module::parse(&path.display().to_string(), &read_source(path)?);
         }
-        if path.extension().is_some_and(|extension| extension == "hs" || extension == "lhs") {
-            return Err(format!("`{name}` is Haskell, and this stgc compiles only STG").into());
-        }
-        Module::parse(&name, &bytes)
+        let mut sources = Sources::default();
+        let lowered = check_haskell(path, settings, &mut sources)?.lower(&mut sources);
+        Ok(Module { program: lowered.map_err(|errors| rejection(&errors, &sources))?, sources })
     }
 
     pub fn parse(name: &str, bytes: &[u8]) -> Result<Module> {
         let mut sources = Sources::default();
-        match text::parse(sources.add(name, bytes)) {
-            Ok(program) => Ok(Module { program, sources }),
-            Err(errors) => {
-                let rendered: Vec<String> = errors.iter().map(|error| error.render(&sources, has_colour())).collect();
-                Err(Failure { text: rendered.join("\n"), code: 1 })
-            }
-        }
+        let program = text::parse(sources.add(name, bytes)).map_err(|errors| rejection(&errors, &sources))?;
+        Ok(Module { program, sources })
     }
 
     pub fn compile(mut self, settings: &Settings, target: Target) -> Result<Artifact> {

@@ -70,6 +70,8 @@ fn measure(program: &Path, arguments: &Bench, has_ghc: bool) -> Result<Row> {
     let twin = std::path::absolute(program.with_extension("hs")).doing("find the current folder")?;
     if has_ghc && twin.is_file() {
         let mut ghc = Command::new("ghc");
+        ghc.args(arguments.settings.cpp.then_some("-cpp"))
+            .arg(format!("-i{}", twin.parent().unwrap_or(&twin).display()));
         ghc.args(["-O2", "-v0", "-outputdir"]).arg(folder.path()).arg(twin);
         contenders.push(Contender::build(ghc, folder.path().join("ghc"))?);
     }
@@ -91,7 +93,7 @@ fn measure(program: &Path, arguments: &Bench, has_ghc: bool) -> Result<Row> {
 fn stgc_command(program: &Path, settings: &Settings) -> Result<Command> {
     let mut command = Command::new(std::env::current_exe().doing("find stgc")?);
     command.args(["build", "-O", &settings.level.to_string()]).arg(Path::new(".").join(program));
-    command.args(settings.unchecked.then_some("--unchecked"));
+    command.args(settings.unchecked.then_some("--unchecked")).args(settings.cpp.then_some("--cpp"));
     settings.folders.iter().for_each(|folder| _ = command.arg("-i").arg(folder));
     Ok(command)
 }

@@ -17,7 +17,7 @@ use crate::arguments::{Build, Check, Command, Diff, Emit, PARSE, Stage};
 use crate::differential::{Engine, Trial, Verdict, shared_input};
 use crate::failure::{Failure, Result, print};
 use crate::link;
-use crate::pipeline::Module;
+use crate::pipeline::{self, Module};
 
 pub fn execute(command: &Command) -> Result<u8> {
     match command {
@@ -33,7 +33,7 @@ pub fn execute(command: &Command) -> Result<u8> {
 
 fn build(Build { file, output, target, settings }: &Build) -> Result<u8> {
     link::require_runtime(*target)?;
-    let module = Module::read(file)?;
+    let module = Module::read(file, settings)?;
     let output = output.clone().unwrap_or_else(|| PathBuf::from(file.file_stem().unwrap_or_default()));
     let identity = |path: &Path| path.metadata().ok().map(|metadata| (metadata.dev(), metadata.ino()));
     if identity(file) == identity(&output) {
@@ -47,7 +47,7 @@ fn check(arguments: &Check) -> u8 {
     arguments
         .files
         .iter()
-        .filter_map(|file| Module::read(file).err())
+        .filter_map(|file| pipeline::check(file, &arguments.settings).err())
         .map(|failure| failure.report())
         .max()
         .unwrap_or(0)
@@ -58,7 +58,7 @@ fn emit(Emit { stage, file, after, target, settings }: &Emit) -> Result<u8> {
     if after == Some(PARSE) && *stage != Stage::Stg {
         return Err(Failure::usage("there is no native code before the pass `safety`"));
     }
-    let Module { mut program, sources } = Module::read(file)?;
+    let Module { mut program, sources } = Module::read(file, settings)?;
     if after != Some(PARSE) {
         passes::run(&mut program, settings.for_passes(), after);
     }
@@ -75,7 +75,7 @@ fn diff(Diff { steps, timeout, target, settings, invocation }: &Diff) -> Result<
     let arguments = invocation.arguments();
     Options::extract(arguments.iter().cloned()).map_err(Failure::usage)?;
     link::require_runtime(*target)?;
-    let module = &Module::read(invocation.file())?;
+    let module = &Module::read(invocation.file(), settings)?;
     let (file, input, target) = (invocation.file(), &shared_input(&module.program)?, Some(*target));
     let trial = Trial { module, file, input, settings, arguments, steps: *steps, timeout: *timeout, target };
     let comparison = trial.compare(trial.observe(Engine::Machine)?)?;

@@ -14,7 +14,7 @@ use crate::pipeline::Module;
 pub fn run(Run { engine, settings, invocation }: &Run) -> Result<u8> {
     let (options, arguments) = Options::extract(invocation.arguments().iter().cloned()).map_err(Failure::usage)?;
     let command_line = CommandLine::for_source(invocation.file(), arguments);
-    let module = Module::read(invocation.file())?;
+    let module = Module::read(invocation.file(), settings)?;
     match engine {
         Engine::Native => {
             let loaded = module.compile(settings, Target::HOST)?.load()?;

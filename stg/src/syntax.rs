@@ -40,6 +40,8 @@ pub struct Program {
     pub bindings: Vec<Binding>,
     pub main: Var,
     pub tables: Tables,
+    /// A type checker has proved all that the safety pass would otherwise ensure.
+    pub is_well_typed: bool,
 }
 
 #[derive(Clone, Default)]

@@ -20,6 +20,9 @@ use crate::primitive::Operation;
 use crate::syntax::*;
 
 pub fn run(program: &mut Program, options: Options) {
+    if program.is_well_typed {
+        return;
+    }
     for binding in &mut program.bindings {
         wrap_catch_operands(&mut binding.body, &mut program.tables);
     }

@@ -1,0 +1,61 @@
+-- | The types that the compiler represents itself, and the operations on them that are written in STG.
+module Internal.Primitive
+  ( Int, Double, Float, Char (..), Bool (..), String, IO, Ref, Slots, Bytes
+  , seq, returnIO, bindIO, thenIO, unsafePerformIO, unsafeCoerce, raise, catchRaised
+  ) where
+
+infixr 0 `seq`
+
+-- | A 64-bit integer, which wraps.
+data Int
+
+-- | An IEEE number of double precision.
+data Double
+
+-- | An IEEE number of single precision.
+data Float
+
+-- | A Unicode code point.
+newtype Char = Char Int
+
+-- | Truth values.
+data Bool = False | True
+
+-- | Text.
+type String = [Char]
+
+-- | An action that gives an @a@.
+data IO a
+
+-- | A mutable cell.
+data Ref a
+
+-- | A mutable array of pointers.
+data Slots a
+
+-- | A mutable array of bytes.
+data Bytes
+
+-- | Evaluates its first argument, and gives the second.
+foreign import stg seq :: a -> b -> b
+
+-- | The action that does nothing.
+foreign import stg returnIO :: a -> IO a
+
+-- | Passes the result of an action on to another.
+foreign import stg bindIO :: IO a -> (a -> IO b) -> IO b
+
+-- | One action after another.
+foreign import stg thenIO :: IO a -> IO b -> IO b
+
+-- | Runs the action when its result is needed.
+foreign import stg unsafePerformIO :: IO a -> a
+
+-- | Changes the type of a value, and nothing else.
+foreign import stg unsafeCoerce :: a -> b
+
+-- | Raises an exception. Every handler has to expect the same type.
+foreign import stg raise :: e -> a
+
+-- | Runs the action, and the handler if it raises an exception.
+foreign import stg catchRaised :: IO a -> (e -> IO a) -> IO a

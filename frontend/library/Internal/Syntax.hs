@@ -1,0 +1,46 @@
+-- | All that the compiler refers to by name: for syntax, for failures, and in derived instances.
+module Internal.Syntax
+  ( module Prelude
+  , module Internal.Exception
+  , module Internal.Integer
+  , module Internal.Ix
+  , module Internal.Main
+  , module Internal.Primitive
+  , module Internal.Ratio
+  , module Internal.Read
+  , module Internal.Typeable
+  , module Text.Read
+  , negateInteger, badTag, badIndex, noSuccessor, noPredecessor
+  ) where
+
+import Internal.Exception (errorAt, matchFailure, missingField, missingMethod, selectorFailure, undefinedAt)
+import Internal.Integer (Integer (..), integerFromDigits)
+import Internal.Ix (Ix (..))
+import Internal.Main (runMain)
+import Internal.Primitive (Bytes, Ref, Slots)
+import Internal.Ratio (decimal)
+import Internal.Read (expectIdent, expectPunctuation, expectSymbol)
+import Internal.Typeable (TypeRep (..), Typeable (..))
+import Text.Read (Read (..), parens, pfail, prec, readListPrecDefault, reset, step, (+++))
+
+-- | For a negative literal that is too large for a word.
+negateInteger :: Integer -> Integer
+negateInteger = negate
+
+-- | The failure of a derived 'toEnum', given the type and its last tag.
+badTag :: String -> Int -> Int -> a
+badTag name final tag =
+  errorWithoutStackTrace $
+    "toEnum{" ++ name ++ "}: tag (" ++ show tag ++ ") is outside of enumeration's range (0," ++ show final ++ ")"
+
+-- | The failure of a derived 'index'.
+badIndex :: String -> a
+badIndex name = errorWithoutStackTrace ("Ix{" ++ name ++ "}.index: out of range")
+
+-- | The failure of a derived 'succ'.
+noSuccessor :: String -> a
+noSuccessor name = errorWithoutStackTrace ("succ{" ++ name ++ "}: tried to take `succ' of last tag in enumeration")
+
+-- | The failure of a derived 'pred'.
+noPredecessor :: String -> a
+noPredecessor name = errorWithoutStackTrace ("pred{" ++ name ++ "}: tried to take `pred' of first tag in enumeration")

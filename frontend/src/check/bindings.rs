@@ -1,0 +1,320 @@
+//! Groups of bindings: checking those with a signature, and inferring and generalising the others.
+
+use stgc_stg::source::Span;
+
+use super::Checker;
+use super::solve::{Givens, Origin};
+use super::unify::Unknown;
+use crate::ast::{self, Binding, Bindings, Body, Clause, Form, Name, Target};
+use crate::core::{Core, Local, Pattern, Row};
+use crate::symbol::Symbol;
+use crate::types::{Predicate, Type, substitution};
+use crate::world::{Role, ValueId};
+
+/// What a group of bindings becomes.
+#[derive(Default)]
+pub struct Elaborated {
+    is_recursive: bool,
+    bindings: Vec<(Target, Core)>,
+    /// What has to be evaluated before the body.
+    forced: Vec<Core>,
+}
+
+impl Checker<'_> {
+    /// The level and the dictionaries in scope, for when a signature or a pattern has added to them.
+    pub fn save(&self) -> (u32, Givens) {
+        (self.level, self.givens.clone())
+    }
+
+    pub fn restore(&mut self, saved: (u32, Givens)) {
+        (self.level, self.givens) = saved;
+    }
+
+    /// Goes inside a type's outer `forall`s, and gives the dictionaries that a value of that type takes.
+    pub fn skolemise(&mut self, ty: &Type) -> (Vec<Local>, Type) {
+        let (mut dictionaries, mut ty) = (Vec::new(), ty.clone());
+        while let Type::Forall(scheme) = self.shallow(&ty) {
+            self.level += 1;
+            let types = substitution(&scheme.variables, scheme.variables.iter().map(|variable| self.rigid(*variable)));
+            self.scoped.extend(types.iter().cloned());
+            dictionaries.extend(scheme.context.iter().map(|predicate| self.assume(predicate.substitute(&types))));
+            ty = scheme.body.substitute(&types);
+        }
+        (dictionaries, ty)
+    }
+
+    /// Lets `check` make a value of a type that may be polymorphic.
+    pub fn against(&mut self, ty: &Type, check: impl FnOnce(&mut Self, &Type) -> Core) -> Core {
+        let outer = self.save();
+        let (dictionaries, inner) = self.skolemise(ty);
+        let core = check(self, &inner);
+        self.restore(outer);
+        Core::lambda(dictionaries, core)
+    }
+
+    /// Chooses unknowns for a type's outer `forall`s, and gives the dictionaries to pass.
+    pub fn instantiate(&mut self, ty: &Type, span: Span, origin: Origin) -> (Vec<Core>, Type) {
+        let (mut dictionaries, mut ty) = (Vec::new(), ty.clone());
+        while let Type::Forall(scheme) = self.shallow(&ty) {
+            let types = substitution(&scheme.variables, std::iter::repeat_with(|| self.fresh()));
+            dictionaries
+                .extend(scheme.context.iter().map(|predicate| self.want(predicate.substitute(&types), span, origin)));
+            ty = scheme.body.substitute(&types);
+        }
+        (dictionaries, ty)
+    }
+
+    pub fn type_of(&self, target: Target) -> Option<Type> {
+        match target {
+            Target::Local(local) => self.locals.get(&local).cloned(),
+            Target::Value(id) => self.world[id].ty.clone(),
+            _ => None,
+        }
+    }
+
+    fn set_type(&mut self, target: Target, ty: Type) {
+        match target {
+            Target::Local(local) => _ = self.locals.insert(local, ty),
+            Target::Value(id) => self.world[id].ty = Some(ty),
+            _ => unreachable!("a binder is a variable"),
+        }
+    }
+
+    pub fn signatures(&mut self, group: &Bindings) {
+        for (name, written) in &group.signatures {
+            let ty = self.signature(written);
+            self.set_type(name.target, ty);
+        }
+    }
+
+    pub fn top_level(&mut self, bindings: &Bindings) {
+        for binding in &bindings.bindings {
+            if let Binding::Pattern(ast::Expr { form: Form::Bang(_), span }, ..) = binding {
+                self.error(*span, "a top-level binding cannot have a bang");
+            }
+        }
+        for group in self.groups(bindings) {
+            let globals = group
+                .bindings
+                .into_iter()
+                .filter_map(|(target, core)| if let Target::Value(id) = target { Some((id, core)) } else { None });
+            self.definitions.extend(globals);
+        }
+    }
+
+    pub fn local_bindings(&mut self, bindings: &Bindings) -> Vec<Elaborated> {
+        self.signatures(bindings);
+        self.groups(bindings)
+    }
+
+    fn groups(&mut self, bindings: &Bindings) -> Vec<Elaborated> {
+        let groups = bindings.groups.iter().map(|group| {
+            let mut elaborated = Elaborated { is_recursive: group.is_recursive, ..Elaborated::default() };
+            for part in &group.parts {
+                match &part.iter().map(|index| &bindings.bindings[*index]).collect::<Vec<_>>()[..] {
+                    [Binding::Function(name, clauses)] if let Some(ty) = self.type_of(name.target) => {
+                        let core = self.function(name, clauses, &ty);
+                        elaborated.bindings.push((name.target, core));
+                    }
+                    members => self.infer(members, &mut elaborated),
+                }
+            }
+            elaborated
+        });
+        groups.collect()
+    }
+
+    /// Puts bindings round `body`. A `Fail` at its end still goes where it would have.
+    pub fn wrap(&self, groups: Vec<Elaborated>, body: Core) -> Core {
+        groups.into_iter().rfold(body, |body, Elaborated { is_recursive, bindings, forced }| {
+            let body = forced.into_iter().rfold(body, |body, first| self.wired("seq").apply(vec![first, body]));
+            let bindings = bindings.into_iter().filter_map(|(target, core)| {
+                if let Target::Local(local) = target { Some((local, core)) } else { None }
+            });
+            if is_recursive {
+                return Core::Let { is_recursive, bindings: bindings.collect(), body: body.into() };
+            }
+            bindings.rfold(body, |body, binding| Core::Let { is_recursive, bindings: vec![binding], body: body.into() })
+        })
+    }
+
+    pub fn function(&mut self, name: &Name, clauses: &[Clause], ty: &Type) -> Core {
+        let span = ast::cover(clauses[0].span, clauses[clauses.len() - 1].span);
+        let core = self.against(ty, |this, ty| this.lambda(clauses, ty, span, &format!("function {name}")));
+        self.at(name.span, core)
+    }
+
+    fn infer(&mut self, members: &[&Binding], elaborated: &mut Elaborated) {
+        let (outer, first) = (std::mem::take(&mut self.wanted), elaborated.bindings.len());
+        self.level += 1;
+        let binders =
+            members.iter().flat_map(|binding| binding.binders()).filter(|name| self.type_of(name.target).is_none());
+        let binders: Vec<(Target, Type)> = binders
+            .map(|name| name.target)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .map(|target| (target, self.fresh()))
+            .collect();
+        for (target, ty) in &binders {
+            self.set_type(*target, ty.clone());
+            self.inferring.insert(*target, Vec::new());
+        }
+        let mut is_restricted = false;
+        for member in members {
+            match member {
+                Binding::Function(name, clauses) => {
+                    is_restricted |= clauses[0].patterns.is_empty() && self.is_restricting;
+                    let ty = self.type_of(name.target).expect("it has just been given one");
+                    elaborated.bindings.push((name.target, self.function(name, clauses, &ty)));
+                }
+                Binding::Pattern(pattern, body, variables) => {
+                    is_restricted = true;
+                    self.pattern_binding(pattern, body, variables, elaborated);
+                }
+            }
+        }
+        self.level -= 1;
+        let dictionaries = self.generalise(&binders, is_restricted, outer);
+        for (_, core) in &mut elaborated.bindings[first..] {
+            *core = Core::lambda(dictionaries.clone(), std::mem::replace(core, Core::Fail));
+        }
+        for (target, _) in binders {
+            for hole in self.inferring.remove(&target).unwrap_or_default() {
+                self.holes[hole as usize] = Some(variable(target).apply(Core::locals(&dictionaries)));
+            }
+        }
+    }
+
+    /// Gives the binders their polymorphic types, and the dictionaries that all of them take.
+    fn generalise(
+        &mut self,
+        binders: &[(Target, Type)],
+        is_restricted: bool,
+        outer: Vec<super::solve::Wanted>,
+    ) -> Vec<Local> {
+        let own = std::mem::replace(&mut self.wanted, outer);
+        let left = self.solve(own);
+        let open = |this: &Self, ty: &Type| -> Vec<u32> {
+            this.open_unknowns(ty).into_iter().filter(|(_, level)| *level > this.level).map(|(id, _)| id).collect()
+        };
+        let mut unknowns: Vec<u32> = binders.iter().flat_map(|(_, ty)| open(self, ty)).collect();
+        unknowns.sort_unstable();
+        unknowns.dedup();
+        let (mut quantified, mut context) = (Vec::new(), Vec::<Predicate>::new());
+        for wanted in left {
+            let ty = wanted.predicate.as_type();
+            let is_own = open(self, &ty).iter().any(|id| unknowns.binary_search(id).is_ok());
+            let has_inner =
+                self.zonk(&ty).any(&mut |leaf| matches!(leaf, Type::Variable(variable) if variable.level > self.level));
+            if is_restricted || !is_own || has_inner || !self.is_open(&wanted.predicate) {
+                self.wanted.push(wanted);
+                let _ = is_restricted.then(|| self.confine(&ty, None, self.level));
+                continue;
+            }
+            if !context.iter().any(|known| self.entails(known, &wanted.predicate)) {
+                context.retain(|known| !self.entails(&wanted.predicate, known));
+                context.push(wanted.predicate.clone());
+            }
+            quantified.push(wanted);
+        }
+        let mut variables = Vec::new();
+        for id in unknowns {
+            if matches!(self.unknowns[id as usize], Unknown::Open { level } if level > self.level) {
+                let letter = char::from(b'a' + (variables.len() % 26) as u8);
+                variables.push(self.world.fresh_variable(Symbol::new(letter.encode_utf8(&mut [0; 4]))));
+                self.unknowns[id as usize] = Unknown::Solved(Type::Variable(variables[variables.len() - 1]));
+            }
+        }
+        let context: Vec<Predicate> = context.iter().map(|predicate| predicate.map(|ty| self.zonk(ty))).collect();
+        let saved = self.save();
+        let dictionaries = context.iter().map(|predicate| self.assume(predicate.clone())).collect();
+        quantified.iter().for_each(|wanted| self.discharge(wanted));
+        self.restore(saved);
+        for (target, ty) in binders.iter().filter(|_| !variables.is_empty()) {
+            self.set_type(*target, Type::forall(variables.clone(), context.clone(), self.zonk(ty)));
+        }
+        dictionaries
+    }
+
+    /// `p = e` binds the whole value, and each variable to a match against that.
+    fn pattern_binding(
+        &mut self,
+        written: &ast::Pattern,
+        body: &Body,
+        variables: &[Name],
+        elaborated: &mut Elaborated,
+    ) {
+        let (saved, ty) = (self.save(), self.fresh());
+        let mut targets = Vec::new();
+        for name in variables {
+            // A signature's variables are rigid here, at the level of the group.
+            let declared = self.type_of(name.target).expect("each variable has a type by now");
+            self.level -= u32::from(matches!(self.shallow(&declared), Type::Forall(_)));
+            let (dictionaries, own) = self.skolemise(&declared);
+            if !dictionaries.is_empty() {
+                self.error(
+                    name.span,
+                    format!("`{name}` is bound by a pattern, so its signature cannot have a context"),
+                );
+            }
+            let stand_in = self.world.fresh_local(name.text);
+            self.stand_ins.insert(name.target, (stand_in, own));
+            targets.push((name.target, stand_in));
+        }
+        self.restore(saved);
+        let pattern = self.irrefutable(written, &ty);
+        targets.iter().for_each(|(target, _)| _ = self.stand_ins.remove(target));
+        let span = ast::cover(written.span, body.branches[body.branches.len() - 1].1.span);
+        let failure =
+            self.failure("matchFailure", span, format!("Non-exhaustive patterns in {}", self.excerpt(written.span)));
+        let value = Core::Match {
+            subjects: Vec::new(),
+            rows: vec![Row { patterns: Vec::new(), body: self.body(body, &ty) }],
+            otherwise: failure.clone().into(),
+        };
+        let whole = match variables.first().map(|name| name.target) {
+            Some(Target::Value(_)) => Target::Value(self.world.add_value(Symbol::new("whole"), Role::Variable)),
+            _ => Target::Local(self.local("whole")),
+        };
+        match (&pattern, &targets[..]) {
+            (Pattern::Bang(inner), [(only, _)]) if matches!(&**inner, Pattern::Bind(_, rest) if matches!(**rest, Pattern::Wildcard)) =>
+            {
+                elaborated.forced.push(variable(*only));
+                return elaborated.bindings.push((*only, value));
+            }
+            (Pattern::Bang(_), _) => {
+                let nothing = self.local("nothing");
+                let test = (pattern.keeping(nothing, nothing), Core::Global(ValueId::tuple(0)));
+                elaborated.forced.push(Core::case(variable(whole), [test], failure.clone()));
+            }
+            _ => {}
+        }
+        elaborated.bindings.push((whole, value));
+        for (target, stand_in) in targets {
+            elaborated.bindings.push((target, self.projection(&pattern, variable(whole), stand_in, &failure)));
+        }
+    }
+
+    /// The value that matching `pattern` against `whole` gives to one of its variables.
+    pub fn projection(&mut self, pattern: &Pattern, whole: Core, wanted: Local, failure: &Core) -> Core {
+        let renamed = self.world.fresh_local(wanted.name);
+        Core::case(whole, [(pattern.keeping(wanted, renamed), Core::Local(renamed))], failure.clone())
+    }
+
+    /// The start of the source at `span`.
+    pub fn excerpt(&self, span: Span) -> String {
+        let file = self.sources.file_of(span);
+        file.text[(span.start - file.start) as usize..]
+            .chars()
+            .take(((span.end - span.start) as usize).min(200))
+            .collect()
+    }
+}
+
+pub fn variable(target: Target) -> Core {
+    match target {
+        Target::Local(local) => Core::Local(local),
+        Target::Value(id) => Core::Global(id),
+        _ => unreachable!("a variable has been resolved"),
+    }
+}

@@ -1,0 +1,233 @@
+//! Data types, synonyms and classes, with the selectors that they define.
+
+use rustc_hash::FxHashMap;
+use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::primitive::Primitive;
+
+use super::Checker;
+use super::convert::CONSTRAINT;
+use crate::ast::{self, *};
+use crate::core::{Core, Pattern};
+use crate::names::components;
+use crate::symbol::Symbol;
+use crate::types::{Predicate, STAR, Type};
+use crate::world::{Role, Shape, TypeId, ValueId};
+
+impl Name {
+    pub fn type_id(&self) -> TypeId {
+        let Target::Type(id) = self.target else { unreachable!("`{self}` has been resolved to a type") };
+        id
+    }
+
+    pub fn value_id(&self) -> ValueId {
+        let Target::Value(id) = self.target else { unreachable!("`{self}` has been resolved to a value") };
+        id
+    }
+}
+
+fn mentioned(ty: &TypeExpr, found: &mut Vec<TypeId>) {
+    match &ty.form {
+        TypeForm::Variable(_) => {}
+        TypeForm::Constructor(name) => found.push(name.type_id()),
+        TypeForm::Apply(head, arguments) => {
+            [&**head].into_iter().chain(arguments).for_each(|part| mentioned(part, found))
+        }
+        TypeForm::Forall { context, body, .. } => {
+            context.iter().chain([&**body]).for_each(|part| mentioned(part, found))
+        }
+    }
+}
+
+impl Checker<'_> {
+    /// Kinds are inferred for all these modules' declarations together, and what is left open is `*`.
+    pub fn declare_types(&mut self, modules: &[Module]) {
+        let declarations: Vec<&TypeDeclaration> = modules.iter().flat_map(|module| &module.types).collect();
+        for declaration in &declarations {
+            let parameters = self.type_binders(&declaration.parameters);
+            let result = match declaration.body {
+                TypeBody::Data { .. } => STAR,
+                TypeBody::Synonym(_) => self.fresh(),
+                TypeBody::Class(_) => CONSTRAINT,
+            };
+            let kind = Type::function(parameters.iter().map(|parameter| self.kinds[&parameter.id].clone()), result);
+            let info = &mut self.world[declaration.name.type_id()];
+            (info.kind, info.parameters) = (kind, parameters);
+        }
+        for declaration in self.in_order(&declarations) {
+            let id = declaration.name.type_id();
+            match &declaration.body {
+                TypeBody::Synonym(body) => {
+                    let kind = self.world[id]
+                        .parameters
+                        .iter()
+                        .fold(self.world[id].kind.clone(), |kind, _| kind.unapply().map_or(kind, |(_, result)| result));
+                    self.world[id].shape = Shape::Synonym(Some(self.convert(body, &kind)));
+                }
+                TypeBody::Data { constructors, .. } => {
+                    self.context(&declaration.context);
+                    constructors.iter().for_each(|constructor| self.constructor(constructor, id));
+                    self.fields(constructors, id);
+                }
+                TypeBody::Class(body) => self.class(declaration, body),
+            }
+        }
+        for id in declarations.iter().map(|declaration| declaration.name.type_id()) {
+            self.world[id].kind = self.default_kind(&self.world[id].kind.clone());
+        }
+    }
+
+    /// Synonyms first, each after those in its body. Neither they nor superclasses may form a cycle.
+    fn in_order<'d>(&mut self, declarations: &[&'d TypeDeclaration]) -> Vec<&'d TypeDeclaration> {
+        let positions: FxHashMap<TypeId, usize> =
+            declarations.iter().map(|declaration| declaration.name.type_id()).zip(0..).collect();
+        let is_synonym = |declaration: &TypeDeclaration| matches!(declaration.body, TypeBody::Synonym(_));
+        let edges = declarations.iter().map(|declaration| {
+            let mut used = Vec::new();
+            match &declaration.body {
+                TypeBody::Synonym(body) => mentioned(body, &mut used),
+                TypeBody::Class(_) => {
+                    declaration.context.iter().for_each(|superclass| mentioned(superclass.spine().0, &mut used))
+                }
+                TypeBody::Data { .. } => {}
+            }
+            used.iter().filter_map(|id| positions.get(id).copied()).collect()
+        });
+        let (edges, mut ordered): (Vec<Vec<usize>>, _) = (edges.collect(), Vec::new());
+        for members in components(&edges) {
+            let first = declarations[members[0]];
+            if members.len() == 1 && !edges[members[0]].contains(&members[0]) {
+                ordered.push(first);
+            } else if is_synonym(first) {
+                let error = Diagnostic::new(
+                    first.name.span,
+                    format!("the synonym `{}` is defined in terms of itself", first.name),
+                );
+                self.errors.push(error.hint("a recursive type needs `data` or `newtype`"));
+            } else {
+                self.error(first.name.span, format!("the class `{}` is its own superclass", first.name));
+            }
+        }
+        ordered.sort_by_key(|declaration| !is_synonym(declaration));
+        ordered
+    }
+
+    fn own_type(&self, id: TypeId) -> Type {
+        Type::applied(id, self.world[id].parameters.iter().copied().map(Type::Variable))
+    }
+
+    fn constructor(&mut self, constructor: &ast::Constructor, owner: TypeId) {
+        let variables = [self.world[owner].parameters.clone(), self.type_binders(&constructor.existentials)].concat();
+        let context = self.context(&constructor.context);
+        let fields: Vec<Type> = constructor.fields.iter().map(|field| self.convert(&field.ty, &STAR)).collect();
+        self.world[constructor.name.value_id()].ty =
+            Some(Type::forall(variables, context, Type::function(fields, self.own_type(owner))));
+    }
+
+    fn fields(&mut self, constructors: &[ast::Constructor], owner: TypeId) {
+        let mut selectors: Vec<(ValueId, Type, Vec<_>)> = Vec::new();
+        for constructor in constructors {
+            let id = constructor.name.value_id();
+            let labels = self.world.constructor(id).map(|info| info.labels.clone()).unwrap_or_default();
+            for (index, (label, ty)) in labels.into_iter().zip(self.world.field_types(id)).enumerate() {
+                let Some((_, earlier, places)) = selectors.iter_mut().find(|(known, ..)| *known == label) else {
+                    selectors.push((label, ty, vec![(id, index)]));
+                    continue;
+                };
+                places.push((id, index));
+                self.expect(constructor.fields[index].ty.span, &ty, earlier);
+            }
+        }
+        for (label, ty, places) in selectors {
+            let failure = self
+                .wired("selectorFailure")
+                .apply(vec![Core::string(format!("No match in record selector {}", self.world[label].name))]);
+            self.selector(label, &places, failure);
+            // An existential variable stays rigid in this type, so nothing can be done with such a field.
+            let parameters = self.world[owner].parameters.clone();
+            self.world[label].ty = Some(Type::forall(parameters, Vec::new(), self.own_type(owner).to(ty)));
+        }
+    }
+
+    /// Defines the function that takes the field at each of these places.
+    fn selector(&mut self, id: ValueId, places: &[(ValueId, usize)], failure: Core) {
+        let (record, field) = (self.local("record"), self.local("field"));
+        let rows = places.iter().filter_map(|&(constructor, index)| {
+            let info = self.world.constructor(constructor)?;
+            let mut fields = vec![Pattern::Wildcard; info.dictionaries + info.strictness.len()];
+            fields[info.dictionaries + index] = Pattern::variable(field);
+            Some((self.constructor_pattern(constructor, fields), Core::Local(field)))
+        });
+        self.world
+            .define(id, Core::lambda(vec![record], Core::case(Core::Local(record), rows.collect::<Vec<_>>(), failure)));
+    }
+
+    fn class(&mut self, declaration: &TypeDeclaration, body: &Bindings) {
+        let id = declaration.name.type_id();
+        let Some(mut class) = self.world.class(id).cloned() else { return };
+        for (index, predicate) in self.context(&declaration.context).into_iter().enumerate() {
+            let name = Symbol::new(&format!("super{}", self.world[predicate.class].name));
+            class.superclasses.push((predicate, self.world.add_value(name, Role::Selector(id, index))));
+        }
+        let parameters = self.world[id].parameters.clone();
+        let own = Predicate { class: id, arguments: parameters.iter().copied().map(Type::Variable).collect() };
+        for ((name, written), (method, default)) in body.signatures.iter().zip(&mut class.methods) {
+            let ty = Type::forall(parameters.clone(), vec![own.clone()], self.signature(written));
+            self.check_ambiguity(&ty, written);
+            if body.bindings.iter().any(|binding| binding.binders()[0].target == name.target) {
+                *default = Some(self.world.add_value(Symbol::new(&format!("default_{}", name.text)), Role::Variable));
+            }
+            self.world[*method].ty = Some(ty);
+        }
+        let selectors = class
+            .superclasses
+            .iter()
+            .map(|(_, selector)| selector)
+            .chain(class.methods.iter().map(|(method, _)| method));
+        selectors
+            .enumerate()
+            .for_each(|(index, selector)| self.selector(*selector, &[(class.dictionary, index)], Core::Fail));
+        self.world[id].shape = Shape::Class(class);
+    }
+
+    pub fn default_methods(&mut self, declaration: &TypeDeclaration) {
+        let (TypeBody::Class(body), Some(class)) =
+            (&declaration.body, self.world.class(declaration.name.type_id()).cloned())
+        else {
+            return;
+        };
+        for binding in &body.bindings {
+            let Binding::Function(name, clauses) = binding else { continue };
+            let default =
+                class.methods.iter().find(|(method, _)| *method == name.value_id()).and_then(|(_, default)| *default);
+            if let (Some(default), Some(ty)) = (default, self.world[name.value_id()].ty.clone()) {
+                let core = self.function(name, clauses, &ty);
+                self.definitions.push((default, core));
+            }
+        }
+    }
+
+    pub fn declare_signatures(&mut self, module: &Module) {
+        self.signatures(&module.bindings);
+        for Foreign { name, primitive, ty } in &module.foreigns {
+            let ty = self.signature(ty);
+            let core = match primitive {
+                _ if !self.is_library => return self.error(name.span, "stgc does not support foreign declarations"),
+                Some(row) if Primitive::named(row).is_none() => {
+                    return self.error(name.span, format!("there is no primitive `{row}`"));
+                }
+                Some(row) => Core::Primitive { name: row.clone(), gives_bool: self.ends_in_bool(&ty) },
+                None => Core::Stg(name.text),
+            };
+            self.world.define(name.value_id(), core);
+            self.world[name.value_id()].ty = Some(ty);
+        }
+    }
+
+    fn ends_in_bool(&self, ty: &Type) -> bool {
+        match ty.unaliased() {
+            Type::Forall(scheme) => self.ends_in_bool(&scheme.body),
+            Type::Constructor(id) => *id == self.world.type_named("Bool"),
+            ty => ty.unapply().is_some_and(|(_, last)| self.ends_in_bool(&last)),
+        }
+    }
+}

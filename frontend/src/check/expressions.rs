@@ -1,0 +1,196 @@
+//! Expressions.
+
+use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::source::Span;
+
+use super::Checker;
+use super::bindings::variable;
+use super::solve::Origin;
+use crate::ast::{Expr, Form, Literal, Name, Target, count};
+use crate::core::{Constant, Core, Pattern};
+use crate::types::Type;
+use crate::world::TypeId;
+
+impl Checker<'_> {
+    pub fn check(&mut self, expression: &Expr, ty: &Type) -> Core {
+        if let Type::Forall(_) = self.shallow(ty) {
+            return self.against(ty, |this, ty| this.check(expression, ty));
+        }
+        let span = expression.span;
+        match &expression.form {
+            Form::Name(_) | Form::Apply(..) | Form::Typed(..) => self.application(expression, ty),
+            Form::Literal(literal) => self.literal(literal, ty, span),
+            Form::Lambda(clauses, what) => {
+                let core = self.lambda(clauses, ty, span, what);
+                self.at(span, core)
+            }
+            Form::Let(bindings, body) => {
+                let groups = self.local_bindings(bindings);
+                let body = self.check(body, ty);
+                self.wrap(groups, body)
+            }
+            Form::If(parts) => {
+                let condition = self.check(&parts[0], &self.wired_type("Bool"));
+                let branches =
+                    [(self.truth("True"), self.check(&parts[1], ty)), (self.truth("False"), self.check(&parts[2], ty))];
+                Core::case(condition, branches, Core::Fail)
+            }
+            Form::Case(subject, clauses, what) => {
+                let subject_type = self.fresh();
+                let subject = self.check(subject, &subject_type);
+                let rows = self.rows(clauses, &[subject_type], ty);
+                self.at(span, self.matching(vec![subject], rows, span, what))
+            }
+            Form::Do(statements) => self.do_block(statements, ty, span),
+            Form::List(elements) => {
+                let element = self.element_type(span, ty);
+                Core::List(elements.iter().map(|expression| self.check(expression, &element)).collect())
+            }
+            Form::Comprehension(element, statements) => self.comprehension(element, statements, ty, span),
+            Form::MissingField(label) => {
+                self.failure("missingField", span, format_args!("Missing field in record construction {label}"))
+            }
+            _ => unreachable!("`names` has left only expressions"),
+        }
+    }
+
+    pub fn truth(&self, name: &str) -> Pattern {
+        Pattern::Constructor(self.world.value_named(name), Vec::new())
+    }
+
+    pub fn element_type(&mut self, span: Span, list: &Type) -> Type {
+        if let Type::Apply(pair) = self.shallow(list)
+            && let Type::Constructor(TypeId::LIST) = pair[0]
+        {
+            return pair[1].clone();
+        }
+        let element = self.fresh();
+        self.expect(span, &Type::list(element.clone()), list);
+        element
+    }
+
+    #[inline(never)]
+    pub fn literal(&mut self, literal: &Literal, ty: &Type, span: Span) -> Core {
+        match literal {
+            Literal::Integer(digits) => self
+                .method("Num", "fromInteger", ty, span, Origin::Literal)
+                .apply(vec![Core::Literal(Constant::Integer(digits.to_string()))]),
+            Literal::Fraction(digits, exponent) => {
+                let value = Core::Literal(Constant::Fraction(digits.to_string(), *exponent));
+                self.method("Fractional", "fromRational", ty, span, Origin::Literal).apply(vec![value])
+            }
+            Literal::Character(code) => {
+                self.expect(span, &self.wired_type("Char"), ty);
+                Core::int((*code).into())
+            }
+            Literal::String(codes) => {
+                self.expect(
+                    span,
+                    &Type::Alias([self.wired_type("String"), Type::list(self.wired_type("Char"))].into()),
+                    ty,
+                );
+                // UTF-8 has no surrogates.
+                let text: Option<String> = codes.iter().map(|code| char::from_u32(*code)).collect();
+                text.map_or_else(
+                    || Core::List(codes.iter().map(|code| Core::int((*code).into())).collect()),
+                    Core::string,
+                )
+            }
+        }
+    }
+
+    /// The result's type is settled before the arguments are looked at, so that it reaches them.
+    fn application(&mut self, expression: &Expr, expected: &Type) -> Core {
+        let (mut head, mut arguments) = expression.spine();
+        // Read as an application, `f $ x` can pass a polymorphic argument.
+        while let (Form::Name(name), [function, _, ..]) = (&head.form, &arguments[..])
+            && name.target == Target::Value(self.world.value_named("$"))
+        {
+            let (inner, earlier) = function.spine();
+            arguments.splice(..1, earlier);
+            head = inner;
+        }
+        let (function, head_type) = self.function_of(head);
+        let origin =
+            if let Form::Name(name) = &head.form { Origin::Use(name.text) } else { Origin::Syntax("this expression") };
+        let (mut ty, mut slots, mut is_sound) = (head_type.clone(), Vec::new(), true);
+        for index in 0..arguments.len() {
+            let (dictionaries, function) = self.instantiate(&ty, head.span, origin);
+            let (parameter, result) = self.as_function(&function).unwrap_or_else(|| {
+                self.too_many_arguments(head, &head_type, index, arguments.len());
+                is_sound = false;
+                (self.fresh(), self.fresh())
+            });
+            slots.push((dictionaries, parameter));
+            ty = result;
+        }
+        let (last, result) = self.instantiate(&ty, head.span, origin);
+        let outcome = if is_sound { self.unify(&result, expected) } else { Ok(()) };
+        let mut passed = Vec::new();
+        for (argument, (dictionaries, parameter)) in arguments.iter().zip(slots) {
+            passed.extend(dictionaries);
+            passed.push(self.check(argument, &parameter));
+        }
+        if let Err(mismatch) = outcome {
+            self.mismatch(expression.span, mismatch, &result, expected);
+        }
+        passed.extend(last);
+        if arguments.is_empty() { function.apply(passed) } else { self.at(expression.span, function.apply(passed)) }
+    }
+
+    #[inline(never)]
+    fn too_many_arguments(&mut self, head: &Expr, ty: &Type, taken: usize, given: usize) {
+        let name = if let Form::Name(name) = &head.form { format!("`{name}`") } else { "this".into() };
+        let [shown] = self.show([if let Type::Forall(scheme) = ty { &scheme.body } else { ty }]);
+        let message = match taken {
+            0 => format!("{name} is not a function, but is given {}", count(given, "argument")),
+            _ => format!("{name} takes {}, but is given {given}", count(taken, "argument")),
+        };
+        self.errors.push(Diagnostic::new(head.span, message).hint(format!("it has type `{shown}`")));
+    }
+
+    /// The head of an application, with its type as polymorphic as it is.
+    fn function_of(&mut self, head: &Expr) -> (Core, Type) {
+        match &head.form {
+            Form::Name(name) => self.name(name),
+            Form::Typed(inner, written) => {
+                let ty = self.signature(written);
+                (self.check(inner, &ty), ty)
+            }
+            _ => {
+                let ty = self.fresh();
+                (self.check(head, &ty), ty)
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn name(&mut self, name: &Name) -> (Core, Type) {
+        let ty = self.type_of(name.target).unwrap_or_else(|| {
+            self.error(name.span, format!("`{name}` needs a signature, as its module and this one import each other"));
+            self.fresh()
+        });
+        if self.inferring.contains_key(&name.target) {
+            let hole = self.hole();
+            self.inferring.entry(name.target).or_default().push(hole);
+            return (Core::Hole(hole), ty);
+        }
+        let placed = match &*name.text {
+            _ if self.is_library => None,
+            "error" => Some("errorAt"),
+            "undefined" => Some("undefinedAt"),
+            _ => None,
+        };
+        match placed.filter(|_| name.target == Target::Value(self.world.value_named(&name.text))) {
+            Some(placed) => (
+                self.wired(placed).apply(vec![Core::string(format!(
+                    "{} in main:{}",
+                    self.sources.locate(name.span),
+                    self.module
+                ))]),
+                ty,
+            ),
+            None => (variable(name.target), ty),
+        }
+    }
+}

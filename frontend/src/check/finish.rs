@@ -1,0 +1,129 @@
+//! Fills the holes of a module's definitions. Where that shows the instance, a method or a literal becomes its own.
+
+use super::Checker;
+use crate::core::{Constant, Core, Pattern};
+use crate::world::{Role, TypeId};
+
+impl Checker<'_> {
+    pub fn finish(&mut self) {
+        for (id, mut core) in std::mem::take(&mut self.definitions) {
+            self.world[id].ty = self.world[id].ty.as_ref().map(|ty| self.zonk(ty));
+            if self.errors.is_empty() {
+                self.fill(&mut core);
+                self.world.define(id, core);
+            }
+        }
+    }
+
+    fn fill(&self, core: &mut Core) {
+        match core {
+            Core::Hole(hole) => {
+                *core = self.holes[*hole as usize].clone().expect("in a module without errors every hole is filled");
+                self.fill(core);
+            }
+            Core::Apply(function, arguments) => {
+                [&mut **function].into_iter().chain(&mut *arguments).for_each(|part| self.fill(part));
+                *core =
+                    self.specialise(std::mem::replace(&mut **function, Core::Fail).apply(std::mem::take(arguments)));
+            }
+            Core::List(elements) => elements.iter_mut().for_each(|element| self.fill(element)),
+            Core::Lambda(_, inner) | Core::At(_, inner) => self.fill(inner),
+            Core::Let { bindings, body, .. } => {
+                bindings.iter_mut().map(|(_, value)| value).chain([&mut **body]).for_each(|part| self.fill(part))
+            }
+            Core::Match { subjects, rows, otherwise } => {
+                subjects.iter_mut().chain([&mut **otherwise]).for_each(|part| self.fill(part));
+                for row in rows {
+                    row.patterns.iter_mut().for_each(|pattern| self.fill_pattern(pattern));
+                    self.fill(&mut row.body);
+                }
+            }
+            Core::Local(_)
+            | Core::Global(_)
+            | Core::Literal(_)
+            | Core::Fail
+            | Core::Primitive { .. }
+            | Core::Stg(_) => {}
+        }
+    }
+
+    fn fill_pattern(&self, pattern: &mut Pattern) {
+        match pattern {
+            Pattern::Wildcard | Pattern::Int(_) => {}
+            Pattern::Bind(_, inner) | Pattern::Bang(inner) => self.fill_pattern(inner),
+            Pattern::Constructor(_, fields) => fields.iter_mut().for_each(|field| self.fill_pattern(field)),
+            Pattern::Lazy(_, parts) => parts.iter_mut().for_each(|(_, part)| self.fill(part)),
+            Pattern::Equals(parts) => {
+                parts.iter_mut().for_each(|part| self.fill(part));
+                match (&parts[1], parts[1].call()) {
+                    (Core::Literal(Constant::Int(value)), _) => *pattern = Pattern::Int(*value),
+                    (_, Some((small, [Core::Literal(Constant::Int(value))])))
+                        if small == self.world.value_named("Small") =>
+                    {
+                        *pattern = Pattern::Constructor(small, vec![Pattern::Int(*value)]);
+                    }
+                    _ => {}
+                }
+            }
+        }
+    }
+
+    /// The type, the context and the fields of the instance that made a dictionary, if that is plain to see.
+    fn instance_of<'c>(&'c self, dictionary: &'c Core) -> Option<(TypeId, &'c [Core], &'c [crate::world::ValueId])> {
+        let (id, arguments) = dictionary.call()?;
+        match &self.world[id].role {
+            Role::Dictionary { head, context, fields } if *context == arguments.len() => {
+                Some((*head, arguments, fields))
+            }
+            _ => None,
+        }
+    }
+
+    #[inline(never)]
+    fn specialise(&self, mut application: Core) -> Core {
+        let Core::Apply(function, arguments) = &mut application else { return application };
+        let Core::Global(id) = **function else { return application };
+        let Role::Selector(_, index) = self.world[id].role else { return application };
+        let head = self.instance_of(&arguments[0]).map(|(head, ..)| head);
+        if let Some(Core::Literal(number @ (Constant::Integer(_) | Constant::Fraction(..)))) = arguments.get(1) {
+            if let Some(constant) = head.filter(|_| arguments.len() == 2).and_then(|head| self.constant(number, head)) {
+                return constant;
+            }
+            arguments[1] = match number {
+                Constant::Fraction(digits, exponent) => {
+                    self.wired("decimal").apply(vec![self.integer(digits), Core::int(*exponent)])
+                }
+                Constant::Integer(digits) => self.integer(digits),
+                _ => unreachable!("it is one of the two"),
+            };
+        }
+        let Some((_, context, fields)) = self.instance_of(&arguments[0]) else { return application };
+        Core::Global(fields[index]).apply(context.into()).apply(arguments.split_off(1))
+    }
+
+    fn constant(&self, number: &Constant, ty: TypeId) -> Option<Core> {
+        let is = |name: &str| ty == self.world.type_named(name);
+        let real = match number {
+            Constant::Integer(digits) if is("Integer") => return Some(self.integer(digits)),
+            Constant::Integer(digits) if is("Int") => return digits.parse().ok().map(Core::int),
+            // `fromInteger` rounds larger ones in a way of its own.
+            Constant::Integer(digits) => digits.parse::<i32>().ok()?.to_string(),
+            Constant::Fraction(digits, exponent) => format!("{digits}e{exponent}"),
+            _ => return None,
+        };
+        match () {
+            () if is("Double") => real.parse().ok().map(Constant::Double),
+            () if is("Float") => real.parse().ok().map(Constant::Float),
+            () => None,
+        }
+        .map(Core::Literal)
+    }
+
+    fn integer(&self, digits: &str) -> Core {
+        match (digits.parse(), digits.strip_prefix('-')) {
+            (Ok(small), _) => self.wired("Small").apply(vec![Core::int(small)]),
+            (_, Some(size)) => self.wired("negateInteger").apply(vec![self.integer(size)]),
+            _ => self.wired("integerFromDigits").apply(vec![Core::string(digits)]),
+        }
+    }
+}

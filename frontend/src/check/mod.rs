@@ -1,0 +1,161 @@
+//! Checks kinds and types, and elaborates each definition to `Core`.
+//!
+//! # Levels and holes
+//!
+//! Types flow inwards: each expression is checked against the type that its place expects, which may be an unknown.
+//! Every unknown and rigid variable has the level of the binding or pattern that made it. An unknown is generalised
+//! when its level is left, and a rigid variable may not reach an unknown of a lower one.
+//!
+//! A use of an overloaded name leaves a hole for each dictionary, and a constraint that remembers which dictionaries
+//! were in scope. So constraints can wait until a type is generalised or the module ends, when `finish` fills the holes.
+
+mod bindings;
+mod convert;
+mod declarations;
+mod expressions;
+mod finish;
+mod instances;
+mod patterns;
+mod show;
+mod solve;
+mod statements;
+mod unify;
+
+use rustc_hash::FxHashMap;
+use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::source::{Sources, Span};
+
+pub use instances::{Methods, Pending};
+
+use crate::ast::{Module, Name, Target};
+use crate::core::{Core, Local};
+use crate::symbol::Symbol;
+use crate::types::{Predicate, Type};
+use crate::world::{Role, ValueId, World};
+use solve::{Givens, Origin, Wanted};
+use unify::Unknown;
+
+pub struct Checker<'a> {
+    pub world: &'a mut World,
+    pub errors: Vec<Diagnostic>,
+    sources: &'a Sources,
+    is_library: bool,
+    /// The name of the module being checked, and whether it has the monomorphism restriction.
+    module: Symbol,
+    is_restricting: bool,
+
+    unknowns: Vec<Unknown>,
+    level: u32,
+    /// By the number of a type variable in the source: its kind, and the rigid variable that it stands for.
+    kinds: FxHashMap<u32, Type>,
+    scoped: FxHashMap<u32, Type>,
+    locals: FxHashMap<Local, Type>,
+    /// The variables whose types are being inferred, with the holes that their uses have left.
+    inferring: FxHashMap<Target, Vec<u32>>,
+    /// For each variable of the pattern binding being checked, the local that the pattern binds instead, and its type.
+    stand_ins: FxHashMap<Target, (Local, Type)>,
+
+    givens: Givens,
+    wanted: Vec<Wanted>,
+    holes: Vec<Option<Core>>,
+    /// Those that may still have holes.
+    definitions: Vec<(ValueId, Core)>,
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(world: &'a mut World, sources: &'a Sources, is_library: bool) -> Self {
+        Checker {
+            world,
+            errors: Vec::new(),
+            sources,
+            is_library,
+            module: Symbol::new(""),
+            is_restricting: true,
+            unknowns: Vec::new(),
+            level: 0,
+            kinds: FxHashMap::default(),
+            scoped: FxHashMap::default(),
+            locals: FxHashMap::default(),
+            inferring: FxHashMap::default(),
+            stand_ins: FxHashMap::default(),
+            givens: None,
+            wanted: Vec::new(),
+            holes: Vec::new(),
+            definitions: Vec::new(),
+        }
+    }
+
+    /// Checks the values of a module whose types, signatures and instances have been declared.
+    /// Given a `main`, it gives the action that runs the program.
+    pub fn values<'p>(
+        &mut self,
+        module: &Module,
+        instances: impl Iterator<Item = &'p Pending>,
+        main: Option<Name>,
+    ) -> Option<ValueId> {
+        (self.module, self.is_restricting) = (module.name.text, !module.extensions.has("NoMonomorphismRestriction"));
+        self.top_level(&module.bindings);
+        module.types.iter().for_each(|declaration| self.default_methods(declaration));
+        instances.for_each(|pending| self.instance(pending));
+        let entry = main.map(|main| {
+            let action = Type::applied(self.world.type_named("IO"), [self.fresh()]);
+            let main = self.check(&main.expression(), &action);
+            self.define("program", self.wired("runMain").apply(vec![main]))
+        });
+        self.settle(&module.defaults);
+        self.finish();
+        entry
+    }
+
+    /// A top-level value that no source can name.
+    fn define(&mut self, name: &str, core: Core) -> ValueId {
+        let id = self.world.add_value(Symbol::new(name), Role::Variable);
+        self.definitions.push((id, core));
+        id
+    }
+
+    fn error(&mut self, span: Span, message: impl Into<String>) {
+        self.errors.push(Diagnostic::new(span, message));
+    }
+
+    fn wired(&self, name: &str) -> Core {
+        Core::Global(self.world.value_named(name))
+    }
+
+    fn wired_type(&self, name: &str) -> Type {
+        Type::Constructor(self.world.type_named(name))
+    }
+
+    fn local(&mut self, name: &str) -> Local {
+        self.world.fresh_local(Symbol::new(name))
+    }
+
+    /// The method of this name, at the instance of its class for `ty`.
+    fn method(&mut self, class: &str, name: &str, ty: &Type, span: Span, origin: Origin) -> Core {
+        let dictionary = self.want(Predicate::new(self.world.type_named(class), ty.clone()), span, origin);
+        self.wired(name).apply(vec![dictionary])
+    }
+
+    fn at(&self, span: Span, core: Core) -> Core {
+        if self.is_library { core } else { Core::At([span.start, span.end], core.into()) }
+    }
+
+    /// A range of the source, as GHC writes it.
+    fn range(&self, span: Span) -> String {
+        let (start, file) = (self.sources.locate(span), self.sources.file_of(span));
+        let last = file.text.floor_char_boundary((span.end.max(span.start + 1) - 1 - file.start) as usize);
+        let end = self.sources.locate(file.span(last..last));
+        match () {
+            () if start.line != end.line => {
+                format!("{}:({},{})-({},{})", start.file, start.line, start.column, end.line, end.column)
+            }
+            () if start.column != end.column => format!("{start}-{}", end.column),
+            () => start.to_string(),
+        }
+    }
+
+    /// A call of the library's `function`, which raises an exception with this message.
+    fn failure(&self, function: &str, span: Span, message: impl std::fmt::Display) -> Core {
+        self.wired(function).apply(vec![Core::string(format!("{}: {message}\n", self.range(span)))])
+    }
+}

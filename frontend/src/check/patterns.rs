@@ -1,0 +1,209 @@
+//! Patterns, and the clauses that they start.
+
+use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::source::Span;
+
+use super::Checker;
+use super::solve::Origin;
+use crate::ast::{self, Clause, Form, Literal, Name, Target, count};
+use crate::core::{Core, Local, Pattern, Row};
+use crate::types::{Type, substitution};
+use crate::world::ValueId;
+
+impl Checker<'_> {
+    /// A function of as many arguments as its clauses have patterns, which may be none.
+    pub fn lambda(&mut self, clauses: &[Clause], ty: &Type, span: Span, what: &str) -> Core {
+        let (arity, mut result, mut types) =
+            (clauses.first().map_or(1, |clause| clause.patterns.len()), ty.clone(), Vec::new());
+        while types.len() < arity {
+            let Some((parameter, rest)) = self.as_function(&result) else {
+                let [shown] = self.show([ty]);
+                let error = Diagnostic::new(
+                    span,
+                    format!("this takes {}, but the type `{shown}` has {}", count(arity, "argument"), types.len()),
+                );
+                self.errors.push(error);
+                result = self.fresh();
+                continue;
+            };
+            types.push(parameter);
+            result = rest;
+        }
+        let mut rows = self.rows(clauses, &types, &result);
+        let plain = |pattern: &Pattern| {
+            if let Pattern::Bind(local, inner) = pattern {
+                matches!(**inner, Pattern::Wildcard).then_some(*local)
+            } else {
+                None
+            }
+        };
+        if let ([Clause { body, .. }], [row]) = (clauses, &rows[..])
+            && body.branches.iter().all(|(guards, _)| guards.is_empty())
+            && let Some(parameters) = row.patterns.iter().map(plain).collect()
+        {
+            return Core::lambda(parameters, rows.remove(0).body);
+        }
+        let name = |index: usize| {
+            rows.iter().find_map(|row| {
+                if let Pattern::Bind(local, _) = row.patterns[index] { Some(local.name.as_str()) } else { None }
+            })
+        };
+        let parameters: Vec<Local> = (0..arity).map(|index| self.local(name(index).unwrap_or("argument"))).collect();
+        Core::lambda(parameters.clone(), self.matching(Core::locals(&parameters), rows, span, what))
+    }
+
+    pub fn matching(&self, subjects: Vec<Core>, rows: Vec<Row>, span: Span, what: &str) -> Core {
+        let noun = if what == "multi-way if" { "guards" } else { "patterns" };
+        Core::Match {
+            subjects,
+            rows,
+            otherwise: self.failure("matchFailure", span, format_args!("Non-exhaustive {noun} in {what}")).into(),
+        }
+    }
+
+    /// The parameter and the result, if the type is or can become a function.
+    pub fn as_function(&mut self, ty: &Type) -> Option<(Type, Type)> {
+        if let Type::Function(pair) = self.shallow(ty) {
+            return Some((pair[0].clone(), pair[1].clone()));
+        }
+        let (parameter, result) = (self.fresh(), self.fresh());
+        self.unify(ty, &parameter.clone().to(result.clone())).ok().map(|()| (parameter, result))
+    }
+
+    pub fn rows(&mut self, clauses: &[Clause], types: &[Type], result: &Type) -> Vec<Row> {
+        let rows = clauses.iter().map(|clause| {
+            let outer = self.save();
+            let patterns = clause.patterns.iter().zip(types).map(|(pattern, ty)| self.pattern(pattern, ty)).collect();
+            let body = self.body(&clause.body, result);
+            self.restore(outer);
+            Row { patterns, body }
+        });
+        rows.collect()
+    }
+
+    /// An existential constructor raises the level and adds dictionaries, which the caller has to `restore`.
+    pub fn pattern(&mut self, pattern: &ast::Pattern, ty: &Type) -> Pattern {
+        let span = pattern.span;
+        match &pattern.form {
+            Form::Wildcard => Pattern::Wildcard,
+            Form::Name(name) if name.text.is_constructor() => self.destructure(name, &[], ty, span),
+            Form::Name(name) => Pattern::variable(self.binder(name, ty)),
+            Form::As(name, inner) => Pattern::Bind(self.binder(name, ty), self.pattern(inner, ty).into()),
+            Form::Bang(inner) => Pattern::Bang(self.pattern(inner, ty).into()),
+            Form::Lazy(inner) => {
+                let (checked, whole, mut variables) = (self.irrefutable(inner, ty), self.local("whole"), Vec::new());
+                let failure = self.failure(
+                    "matchFailure",
+                    inner.span,
+                    format_args!("Non-exhaustive patterns in {}", self.excerpt(inner.span)),
+                );
+                checked.variables(&mut variables);
+                Pattern::Lazy(
+                    whole,
+                    variables
+                        .into_iter()
+                        .map(|local| (local, self.projection(&checked, Core::Local(whole), local, &failure)))
+                        .collect(),
+                )
+            }
+            Form::Typed(inner, written) => {
+                let declared = self.signature(written);
+                self.expect(span, &declared, ty);
+                self.pattern(inner, &declared)
+            }
+            Form::Apply(head, fields) if let Form::Name(name) = &head.form => self.destructure(name, fields, ty, span),
+            Form::List(elements) => {
+                let element = self.element_type(span, ty);
+                list_pattern(elements.iter().map(|pattern| self.pattern(pattern, &element)).collect())
+            }
+            Form::Literal(literal) => self.literal_pattern(literal, ty, span),
+            _ => unreachable!("`names` has left only patterns"),
+        }
+    }
+
+    /// A pattern that is matched only when its variables are needed, and so can bring no types into scope.
+    pub fn irrefutable(&mut self, pattern: &ast::Pattern, ty: &Type) -> Pattern {
+        let outer = self.save();
+        let checked = self.pattern(pattern, ty);
+        if self.level != outer.0 {
+            let error = Diagnostic::new(pattern.span, "an existential constructor cannot be matched lazily");
+            self.errors.push(error.hint("take it apart with `case`"));
+        }
+        self.restore(outer);
+        checked
+    }
+
+    fn binder(&mut self, name: &Name, ty: &Type) -> Local {
+        if let Some((stand_in, declared)) = self.stand_ins.get(&name.target).cloned() {
+            self.expect(name.span, ty, &declared);
+            return stand_in;
+        }
+        let Target::Local(local) = name.target else {
+            unreachable!("only a pattern binding binds top-level variables")
+        };
+        self.locals.insert(local, ty.clone());
+        local
+    }
+
+    #[inline(never)]
+    fn literal_pattern(&mut self, literal: &Literal, ty: &Type, span: Span) -> Pattern {
+        let value = self.literal(literal, ty, span);
+        match literal {
+            Literal::Character(code) => Pattern::Int((*code).into()),
+            Literal::String(codes) => list_pattern(codes.iter().map(|code| Pattern::Int((*code).into())).collect()),
+            _ => Pattern::Equals([self.method("Eq", "==", ty, span, Origin::Syntax("this pattern")), value].into()),
+        }
+    }
+
+    fn destructure(&mut self, name: &Name, fields: &[ast::Pattern], ty: &Type, span: Span) -> Pattern {
+        let id = name.value_id();
+        let owner = self.world.constructor(id).expect("a name with a capital is a constructor").owner;
+        let arguments: Vec<Type> = (0..self.world[owner].parameters.len()).map(|_| self.fresh()).collect();
+        self.expect(span, &Type::applied(owner, arguments.clone()), ty);
+        let (mut types, mut patterns) = (substitution(&self.world[owner].parameters, arguments), Vec::new());
+        if let Some(Type::Forall(scheme)) = self.world[id].ty.clone()
+            && (scheme.variables.len() > types.len() || !scheme.context.is_empty())
+        {
+            self.level += 1;
+            let hidden = &scheme.variables[types.len()..];
+            types.extend(hidden.iter().map(|variable| (variable.id, self.rigid(*variable))));
+            patterns.extend(
+                scheme.context.iter().map(|predicate| Pattern::variable(self.assume(predicate.substitute(&types)))),
+            );
+        }
+        patterns.extend(
+            fields
+                .iter()
+                .zip(self.world.field_types(id))
+                .map(|(field, ty)| self.pattern(field, &ty.substitute(&types))),
+        );
+        self.constructor_pattern(id, patterns)
+    }
+
+    pub fn constructor_pattern(&self, id: ValueId, mut fields: Vec<Pattern>) -> Pattern {
+        let is_newtype = self.world.constructor(id).is_some_and(|constructor| self.world.is_newtype(constructor.owner));
+        if is_newtype { fields.remove(0) } else { Pattern::Constructor(id, fields) }
+    }
+
+    /// Whether a `do` block needs `fail` for this pattern.
+    pub fn can_fail(&self, pattern: &Pattern) -> bool {
+        match pattern {
+            Pattern::Wildcard | Pattern::Lazy(..) => false,
+            Pattern::Bind(_, inner) | Pattern::Bang(inner) => self.can_fail(inner),
+            Pattern::Constructor(id, fields) => {
+                let has_siblings = self
+                    .world
+                    .constructor(*id)
+                    .is_some_and(|constructor| self.world.constructors(constructor.owner).len() > 1);
+                has_siblings || fields.iter().any(|field| self.can_fail(field))
+            }
+            Pattern::Int(_) | Pattern::Equals(_) => true,
+        }
+    }
+}
+
+fn list_pattern(elements: Vec<Pattern>) -> Pattern {
+    elements.into_iter().rfold(Pattern::Constructor(ValueId::NIL, Vec::new()), |rest, element| {
+        Pattern::Constructor(ValueId::CONS, vec![element, rest])
+    })
+}

@@ -1,0 +1,301 @@
+//! Class constraints: finding the dictionary for each, defaulting, and saying why there is none.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use stgc_stg::diagnostic::{Diagnostic, MAX_ERRORS};
+use stgc_stg::source::Span;
+
+use super::Checker;
+use crate::ast::TypeExpr;
+use crate::core::{Core, Local};
+use crate::symbol::Symbol;
+use crate::types::{Predicate, STAR, Substitution, Type, substitution};
+use crate::world::{Instance, TypeId};
+
+/// How many instances may be passed through for one constraint, beyond the size of its type.
+const MAX_DEPTH: u32 = 100_000;
+
+/// The dictionaries in scope, superclasses included.
+pub type Givens = Option<Rc<Given>>;
+
+pub struct Given {
+    predicate: Predicate,
+    evidence: Core,
+    outer: Givens,
+}
+
+pub struct Wanted {
+    pub predicate: Predicate,
+    hole: u32,
+    givens: Givens,
+    span: Span,
+    origin: Origin,
+    depth: u32,
+}
+
+/// What needs a constraint.
+#[derive(Clone, Copy)]
+pub enum Origin {
+    Use(Symbol),
+    Literal,
+    Syntax(&'static str),
+    Superclass(Symbol),
+    Deriving(Symbol),
+}
+
+impl Checker<'_> {
+    pub fn hole(&mut self) -> u32 {
+        self.holes.push(None);
+        self.holes.len() as u32 - 1
+    }
+
+    pub fn want(&mut self, predicate: Predicate, span: Span, origin: Origin) -> Core {
+        let hole = self.hole();
+        self.wanted.push(Wanted { predicate, hole, givens: self.givens.clone(), span, origin, depth: 0 });
+        Core::Hole(hole)
+    }
+
+    /// Puts a new dictionary in scope.
+    pub fn assume(&mut self, predicate: Predicate) -> Local {
+        let dictionary = self.local(&format!("dict{}", self.world[predicate.class].name));
+        self.givens = self.with_given(self.givens.clone(), predicate, Core::Local(dictionary));
+        dictionary
+    }
+
+    fn with_given(&mut self, mut givens: Givens, predicate: Predicate, evidence: Core) -> Givens {
+        let types = substitution(&self.world[predicate.class].parameters, predicate.arguments.clone());
+        for (superclass, selector) in
+            self.world.class(predicate.class).map(|class| class.superclasses.clone()).unwrap_or_default()
+        {
+            let superclass = superclass.substitute(&types);
+            if self.given(&givens, &superclass).is_none() {
+                givens = self.with_given(givens, superclass, Core::Global(selector).apply(vec![evidence.clone()]));
+            }
+        }
+        Some(Given { predicate, evidence, outer: givens }.into())
+    }
+
+    fn given(&mut self, givens: &Givens, predicate: &Predicate) -> Option<Core> {
+        let mut all = std::iter::successors(givens.as_deref(), |given| given.outer.as_deref());
+        all.find(|given| self.same_predicate(&given.predicate, predicate)).map(|given| given.evidence.clone())
+    }
+
+    pub fn same_predicate(&mut self, left: &Predicate, right: &Predicate) -> bool {
+        left.class == right.class
+            && left.arguments.iter().zip(&right.arguments).all(|(left, right)| self.same(left, right))
+    }
+
+    /// Whether `predicate` follows from `other` through superclasses.
+    pub fn entails(&mut self, other: &Predicate, predicate: &Predicate) -> bool {
+        let givens = self.with_given(None, other.clone(), Core::Fail);
+        self.given(&givens, predicate).is_some()
+    }
+
+    /// Solves a constraint that the dictionaries now in scope settle.
+    pub fn discharge(&mut self, wanted: &Wanted) {
+        self.holes[wanted.hole as usize] = self.given(&self.givens.clone(), &wanted.predicate);
+    }
+
+    /// The instance that fits, with what its variables stand for. Of several, the most specific wins.
+    pub fn find_instance(&mut self, predicate: &Predicate) -> Option<(Instance, Substitution)> {
+        let head = predicate.arguments.first().map(|first| self.head(first));
+        let homes = head
+            .and_then(|head| if let Type::Constructor(id) = head { Some(id) } else { None })
+            .into_iter()
+            .chain([predicate.class]);
+        let candidates: Vec<Instance> = homes
+            .flat_map(|home| &self.world[home].instances)
+            .filter(|instance| instance.head.class == predicate.class)
+            .cloned()
+            .collect();
+        let fitting =
+            candidates.into_iter().filter_map(|instance| self.fit(&instance, predicate).map(|types| (instance, types)));
+        fitting.min_by_key(|(instance, _)| instance.variables.len())
+    }
+
+    pub fn fit(&mut self, instance: &Instance, predicate: &Predicate) -> Option<Substitution> {
+        let mut types = Substitution::new();
+        let mut pairs = instance.head.arguments.iter().zip(&predicate.arguments);
+        pairs.all(|(pattern, ty)| self.fit_type(pattern, ty, &mut types)).then_some(types)
+    }
+
+    fn fit_type(&mut self, pattern: &Type, ty: &Type, types: &mut Substitution) -> bool {
+        if let Type::Variable(variable) = pattern.unaliased() {
+            let earlier = types.iter().find(|(id, _)| *id == variable.id).map(|(_, earlier)| earlier.clone());
+            types.push((variable.id, ty.clone()));
+            return earlier.is_none_or(|earlier| self.same(&earlier, ty));
+        }
+        match pattern.unapply().zip(self.shallow(ty).unapply()) {
+            Some((pattern, ty)) => self.fit_type(&pattern.0, &ty.0, types) && self.fit_type(&pattern.1, &ty.1, types),
+            None => self.same(pattern, ty),
+        }
+    }
+
+    /// Fills the holes that can be filled by now, and gives the constraints that are left.
+    pub fn solve(&mut self, mut unsolved: Vec<Wanted>) -> Vec<Wanted> {
+        let mut left = Vec::new();
+        unsolved.reverse();
+        while let Some(wanted) = unsolved.pop() {
+            let mut need = |this: &mut Self, predicate| {
+                let hole = this.hole();
+                unsolved.push(Wanted {
+                    predicate,
+                    hole,
+                    givens: wanted.givens.clone(),
+                    depth: wanted.depth + 1,
+                    ..wanted
+                });
+                Core::Hole(hole)
+            };
+            let evidence = if let Some(given) = self.given(&wanted.givens, &wanted.predicate) {
+                Some(given)
+            } else if wanted.depth > MAX_DEPTH {
+                unsolved.clear();
+                None
+            } else if wanted.predicate.class == self.world.type_named("Typeable") {
+                self.representation(&wanted.predicate, need)
+            } else {
+                self.find_instance(&wanted.predicate).map(|(instance, types)| {
+                    Core::Global(instance.dictionary)
+                        .apply(instance.context.iter().map(|needed| need(self, needed.substitute(&types))).collect())
+                })
+            };
+            match evidence {
+                Some(evidence) => self.holes[wanted.hole as usize] = Some(evidence),
+                None => left.push(wanted),
+            }
+        }
+        left
+    }
+
+    /// The dictionary of `Typeable`, which every type has.
+    fn representation(
+        &mut self,
+        predicate: &Predicate,
+        mut need: impl FnMut(&mut Self, Predicate) -> Core,
+    ) -> Option<Core> {
+        let representation = match self.shallow(&predicate.arguments[0]) {
+            Type::Constructor(id) => {
+                self.wired("TypeConstructor").apply(vec![Core::int(id.0.into()), Core::string(&*self.world[id].name)])
+            }
+            ty => {
+                let parts =
+                    <[Type; 2]>::from(ty.unapply()?).map(|part| need(self, Predicate::new(predicate.class, part)));
+                self.wired("TypeApplication").apply(parts.map(|part| self.wired("typeRepOf").apply(vec![part])).into())
+            }
+        };
+        Some(Core::Global(self.world.constructors(predicate.class)[0]).apply(vec![representation]))
+    }
+
+    /// Solves all that the module has left, by defaulting where that applies, and reports the rest.
+    pub fn settle(&mut self, declarations: &[(Span, Vec<TypeExpr>)]) {
+        let defaults = self.default_types(declarations);
+        let mut left = std::mem::take(&mut self.wanted);
+        loop {
+            left = self.solve(left);
+            if !self.apply_defaults(&left, &defaults) {
+                break;
+            }
+        }
+        // A type that an error has left unknown is not worth a second message.
+        let (ambiguous, missing): (Vec<Wanted>, Vec<Wanted>) =
+            left.into_iter().partition(|wanted| self.is_open(&wanted.predicate));
+        let (mut places, mut unknowns) = (FxHashSet::default(), FxHashSet::default());
+        for wanted in missing.iter().filter(|wanted| places.insert(wanted.span.start)).take(MAX_ERRORS) {
+            self.errors.push(self.missing(wanted));
+        }
+        for wanted in if self.errors.is_empty() { &ambiguous[..] } else { &[] } {
+            if self.open_unknowns(&wanted.predicate.as_type()).iter().all(|(id, _)| unknowns.insert(*id))
+                && self.errors.len() < MAX_ERRORS
+            {
+                let [shown] = self.show([&wanted.predicate.as_type()]);
+                let error = Diagnostic::new(
+                    wanted.span,
+                    format!("the type is ambiguous: nothing settles the instance `{shown}`"),
+                );
+                self.errors.push(error.hint(format!("{}; add a type annotation", wanted.origin.describe())));
+            }
+        }
+    }
+
+    /// Whether solving an unknown could still make an instance fit.
+    pub fn is_open(&mut self, predicate: &Predicate) -> bool {
+        predicate.arguments.iter().any(|argument| matches!(self.head(argument), Type::Unknown(_)))
+    }
+
+    fn missing(&self, wanted: &Wanted) -> Diagnostic {
+        if wanted.depth > MAX_DEPTH {
+            let message =
+                format!("the search for an instance of `{}` does not end", self.world[wanted.predicate.class].name);
+            return Diagnostic::new(wanted.span, message).hint(wanted.origin.describe());
+        }
+        let [shown] = self.show([&wanted.predicate.as_type()]);
+        let head = wanted.predicate.arguments.first().map(|first| self.zonk(first).spine().0);
+        let advice = match (head, wanted.origin) {
+            (Some(Type::Variable(_)), Origin::Deriving(_)) => String::new(),
+            (Some(Type::Variable(_)), _) => format!("; add `{shown}` to the context of the signature or instance"),
+            (Some(Type::Constructor(TypeId::ARROW)), Origin::Use(_)) => "; is an argument missing?".into(),
+            (Some(Type::Constructor(TypeId::ARROW)), Origin::Literal) => "; a number is not a function".into(),
+            _ => String::new(),
+        };
+        Diagnostic::new(wanted.span, format!("there is no instance `{shown}`")).hint(wanted.origin.describe() + &advice)
+    }
+
+    fn default_types(&mut self, declarations: &[(Span, Vec<TypeExpr>)]) -> Vec<Type> {
+        declarations
+            .iter()
+            .skip(1)
+            .for_each(|(span, _)| self.error(*span, "a module has only one `default` declaration"));
+        let Some((_, written)) = declarations.first() else {
+            return vec![self.wired_type("Integer"), self.wired_type("Double")];
+        };
+        let checked = written.iter().map(|written| {
+            let ty = self.convert(written, &STAR);
+            self.want(
+                Predicate::new(self.world.type_named("Num"), ty.clone()),
+                written.span,
+                Origin::Syntax("a default type"),
+            );
+            ty
+        });
+        checked.collect()
+    }
+
+    /// The Report's rule: an unknown whose classes are all the library's, and one of them numeric, takes the first
+    /// default type that is in them all. It tells whether any did.
+    fn apply_defaults(&mut self, left: &[Wanted], defaults: &[Type]) -> bool {
+        let mut classes: FxHashMap<u32, Vec<TypeId>> = FxHashMap::default();
+        for Wanted { predicate, .. } in left {
+            if let [only] = &predicate.arguments[..]
+                && let Type::Unknown(id) = self.shallow(only)
+                && !classes.entry(id).or_default().contains(&predicate.class)
+            {
+                classes.entry(id).or_default().push(predicate.class);
+            }
+        }
+        let (number, mut has_changed) = (Predicate::new(self.world.type_named("Num"), STAR), false);
+        for (id, classes) in classes {
+            let is_standard = self.is_library || classes.iter().all(|class| class.0 < self.world.library_types);
+            if is_standard && classes.iter().any(|class| self.entails(&Predicate::new(*class, STAR), &number)) {
+                let chosen = defaults.iter().find(|ty| {
+                    classes.iter().all(|class| self.find_instance(&Predicate::new(*class, (*ty).clone())).is_some())
+                });
+                has_changed |= chosen.is_some_and(|ty| self.unify(&Type::Unknown(id), ty).is_ok());
+            }
+        }
+        has_changed
+    }
+}
+
+impl Origin {
+    fn describe(self) -> String {
+        match self {
+            Origin::Use(name) => format!("this use of `{name}` needs it"),
+            Origin::Literal => "this literal needs it".into(),
+            Origin::Syntax(what) => format!("{what} needs it"),
+            Origin::Superclass(class) => format!("an instance of `{class}` needs it"),
+            Origin::Deriving(class) => format!("deriving `{class}` needs it"),
+        }
+    }
+}

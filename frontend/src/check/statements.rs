@@ -1,0 +1,174 @@
+//! The three kinds of statement: guards, those of `do`, and those of a comprehension.
+
+use stgc_stg::source::Span;
+
+use super::Checker;
+use super::bindings::Elaborated;
+use super::solve::Origin;
+use crate::ast::{Body, Expr, Form, Statement, Target};
+use crate::core::{Core, Local, Pattern, Row};
+use crate::types::{Predicate, Type};
+use crate::world::ValueId;
+
+/// A statement that has been checked. The code is then built from the last one back, so a long block takes no stack.
+enum Step {
+    /// With where the pattern is.
+    Bind(Pattern, Core, Span),
+    Let(Vec<Elaborated>),
+    Plain(Core),
+}
+
+impl Checker<'_> {
+    /// `source` makes the type that a pattern's values come from, and `plain` that of a statement without one.
+    fn steps(
+        &mut self,
+        statements: &[Statement],
+        source: impl Fn(Type) -> Type,
+        plain: impl Fn(&mut Self) -> Type,
+    ) -> Vec<Step> {
+        let steps = statements.iter().map(|statement| match statement {
+            Statement::Bind(pattern, expression) => {
+                let element = self.fresh();
+                let core = self.check(expression, &source(element.clone()));
+                Step::Bind(self.pattern(pattern, &element), core, pattern.span)
+            }
+            Statement::Let(bindings) => Step::Let(self.local_bindings(bindings)),
+            Statement::Plain(expression) => {
+                let ty = plain(self);
+                Step::Plain(self.check(expression, &ty))
+            }
+        });
+        steps.collect()
+    }
+
+    /// It ends in `Fail` where no guard holds.
+    pub fn body(&mut self, body: &Body, ty: &Type) -> Core {
+        let groups = body.wheres.as_ref().map(|bindings| self.local_bindings(bindings)).unwrap_or_default();
+        let mut rows: Vec<Row> = body
+            .branches
+            .iter()
+            .map(|(guards, result)| Row { patterns: Vec::new(), body: self.guarded(guards, result, ty) })
+            .collect();
+        let core = if rows.len() == 1 {
+            rows.remove(0).body
+        } else {
+            Core::Match { subjects: Vec::new(), rows, otherwise: Core::Fail.into() }
+        };
+        self.wrap(groups, core)
+    }
+
+    fn guarded(&mut self, guards: &[Statement], result: &Expr, ty: &Type) -> Core {
+        let is_true = |target: Target| {
+            ["otherwise", "True"].into_iter().any(|name| target == Target::Value(self.world.value_named(name)))
+        };
+        if matches!(guards, [Statement::Plain(Expr { form: Form::Name(name), .. })] if is_true(name.target))
+            || guards.is_empty()
+        {
+            return self.check(result, ty);
+        }
+        let outer = self.save();
+        let steps = self.steps(guards, |element| element, |this| this.wired_type("Bool"));
+        let result = self.check(result, ty);
+        self.restore(outer);
+        steps.into_iter().rfold(result, |rest, step| match step {
+            Step::Bind(pattern, source, _) => Core::case(source, [(pattern, rest)], Core::Fail),
+            Step::Let(groups) => self.wrap(groups, rest),
+            Step::Plain(condition) => Core::case(condition, [(self.truth("True"), rest)], Core::Fail),
+        })
+    }
+
+    #[inline(never)]
+    pub fn do_block(&mut self, statements: &[Statement], ty: &Type, span: Span) -> Core {
+        let Some((Statement::Plain(last), earlier)) = statements.split_last() else {
+            unreachable!("a block ends in an expression")
+        };
+        let (monad, result, outer) = (self.fresh(), self.fresh(), self.save());
+        let (mut dictionary, mut ty) = (Core::Fail, ty.clone());
+        if earlier.iter().any(|statement| !matches!(statement, Statement::Let(_))) {
+            let action = monad.clone().apply(result);
+            if let Err(mismatch) = self.unify(&action, &ty) {
+                self.mismatch(span, mismatch, &action, &ty);
+                ty = action;
+            }
+            dictionary = self.want(
+                Predicate::new(self.world.type_named("Monad"), monad.clone()),
+                span,
+                Origin::Syntax("this `do` block"),
+            );
+        }
+        let steps =
+            self.steps(earlier, |element| monad.clone().apply(element), |this| monad.clone().apply(this.fresh()));
+        let last = self.check(last, &ty);
+        self.restore(outer);
+        steps.into_iter().rfold(last, |rest, step| match step {
+            Step::Bind(pattern, action, span) => {
+                let continuation = self.continuation(pattern, rest, &monad, span);
+                self.wired(">>=").apply(vec![dictionary.clone(), action, continuation])
+            }
+            Step::Let(groups) => self.wrap(groups, rest),
+            Step::Plain(action) => self.wired(">>").apply(vec![dictionary.clone(), action, rest]),
+        })
+    }
+
+    fn continuation(&mut self, pattern: Pattern, rest: Core, monad: &Type, span: Span) -> Core {
+        let mut failure = Core::Fail;
+        match &pattern {
+            Pattern::Bind(local, inner) if matches!(**inner, Pattern::Wildcard) => {
+                return Core::Lambda(vec![*local], rest.into());
+            }
+            _ if self.can_fail(&pattern) => {
+                let message = Core::string(format!("Pattern match failure in do expression at {}", self.range(span)));
+                failure = self
+                    .method("MonadFail", "fail", monad, span, Origin::Syntax("this pattern can fail, and so"))
+                    .apply(vec![message]);
+            }
+            _ => {}
+        }
+        let value = self.local("result");
+        Core::Lambda(vec![value], Core::case(Core::Local(value), [(pattern, rest)], failure).into())
+    }
+
+    /// Each generator is a loop that puts its elements in front of what follows, so no list is built but the result.
+    #[inline(never)]
+    pub fn comprehension(&mut self, element: &Expr, statements: &[Statement], ty: &Type, span: Span) -> Core {
+        let (element_type, outer) = (self.element_type(span, ty), self.save());
+        let steps = self.steps(statements, Type::list, |this| this.wired_type("Bool"));
+        let element = self.check(element, &element_type);
+        self.restore(outer);
+        // For each step, the loop that encloses it and the rest of that loop's list.
+        let mut loops: Vec<Option<(Local, Local)>> = vec![None];
+        for step in &steps {
+            let inner = matches!(step, Step::Bind(..)).then(|| (self.local("generate"), self.local("rest")));
+            loops.push(inner.or(loops[loops.len() - 1]));
+        }
+        let after = |index: usize| {
+            loops[index].map_or(Core::Global(ValueId::NIL), |(function, rest)| {
+                Core::Local(function).apply(vec![Core::Local(rest)])
+            })
+        };
+        let innermost = Core::Global(ValueId::CONS).apply(vec![element, after(steps.len())]);
+        steps.into_iter().enumerate().rfold(innermost, |inner, (index, step)| match (step, loops[index + 1]) {
+            (Step::Bind(pattern, source, _), Some((function, rest))) => {
+                let (list, item) = (self.local("list"), self.local("item"));
+                let cell = Pattern::Constructor(ValueId::CONS, vec![Pattern::variable(item), Pattern::variable(rest)]);
+                let matched = Core::case(Core::Local(item), [(pattern, inner)], after(index + 1));
+                let body = Core::case(
+                    Core::Local(list),
+                    [(cell, matched), (Pattern::Constructor(ValueId::NIL, Vec::new()), after(index))],
+                    Core::Fail,
+                );
+                let start = Core::Local(function).apply(vec![source]);
+                Core::Let {
+                    is_recursive: true,
+                    bindings: vec![(function, Core::lambda(vec![list], body))],
+                    body: start.into(),
+                }
+            }
+            (Step::Plain(condition), _) => {
+                Core::case(condition, [(self.truth("True"), inner), (self.truth("False"), after(index))], Core::Fail)
+            }
+            (Step::Let(groups), _) => self.wrap(groups, inner),
+            (Step::Bind(..), None) => unreachable!("a generator has a loop"),
+        })
+    }
+}

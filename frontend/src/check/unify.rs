@@ -1,0 +1,206 @@
+//! Unknowns, and making two types the same.
+
+use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::source::Span;
+
+use super::Checker;
+use crate::types::{STAR, Type, Variable, substitution};
+
+#[derive(Clone)]
+pub enum Unknown {
+    Open { level: u32 },
+    Solved(Type),
+}
+
+#[derive(Clone, Copy)]
+pub enum Mismatch {
+    Different,
+    /// The two differ where this rigid variable is.
+    Rigid(Variable),
+    Infinite,
+    Escapes(Variable),
+    Polymorphic,
+}
+
+impl Checker<'_> {
+    pub fn fresh(&mut self) -> Type {
+        self.unknowns.push(Unknown::Open { level: self.level });
+        Type::Unknown(self.unknowns.len() as u32 - 1)
+    }
+
+    pub fn rigid(&mut self, like: Variable) -> Type {
+        Type::Variable(Variable { level: self.level, ..self.world.fresh_variable(like.name) })
+    }
+
+    /// The type with its outermost unknowns replaced by their solutions.
+    fn resolved(&mut self, ty: &Type) -> Type {
+        let mut end = ty;
+        while let Type::Unknown(id) = end
+            && let Unknown::Solved(solution) = &self.unknowns[*id as usize]
+        {
+            end = solution;
+        }
+        let (end, mut next) = (end.clone(), ty.clone());
+        while let Type::Unknown(id) = next
+            && let Unknown::Solved(solution) = &mut self.unknowns[id as usize]
+        {
+            next = std::mem::replace(solution, end.clone());
+        }
+        end
+    }
+
+    /// The type's outermost constructor, behind any solved unknowns and synonyms.
+    pub fn shallow(&mut self, ty: &Type) -> Type {
+        match self.resolved(ty) {
+            Type::Alias(pair) => self.shallow(&pair[1]),
+            // An unknown may have turned out to be an arrow that lacks arguments.
+            Type::Apply(pair) => match self.shallow(&pair[0]) {
+                Type::Apply(inner) => self.shallow(&inner[0]).apply(inner[1].clone()).apply(pair[1].clone()),
+                head => head.apply(pair[1].clone()),
+            },
+            ty => ty,
+        }
+    }
+
+    /// The constructor, variable or unknown that the type is an application of.
+    pub fn head(&mut self, ty: &Type) -> Type {
+        let ty = self.shallow(ty);
+        ty.unapply().map_or(ty, |(function, _)| self.head(&function))
+    }
+
+    /// The type with all solved unknowns replaced.
+    pub fn zonk(&self, ty: &Type) -> Type {
+        ty.rewrite(&mut |leaf| match leaf {
+            Type::Unknown(id) => {
+                if let Unknown::Solved(solution) = &self.unknowns[*id as usize] {
+                    Some(self.zonk(solution))
+                } else {
+                    None
+                }
+            }
+            _ => None,
+        })
+    }
+
+    /// The kind, with `*` for all that is still unknown in it.
+    pub fn default_kind(&mut self, kind: &Type) -> Type {
+        self.open_unknowns(kind).into_iter().for_each(|(id, _)| self.unknowns[id as usize] = Unknown::Solved(STAR));
+        self.zonk(kind)
+    }
+
+    /// Each with its level, and as often as it occurs.
+    pub fn open_unknowns(&self, ty: &Type) -> Vec<(u32, u32)> {
+        let mut found = Vec::new();
+        ty.any(&mut |leaf| {
+            if let Type::Unknown(id) = leaf {
+                match &self.unknowns[*id as usize] {
+                    Unknown::Open { level } => found.push((*id, *level)),
+                    Unknown::Solved(solution) => found.append(&mut self.open_unknowns(solution)),
+                }
+            }
+            false
+        });
+        found
+    }
+
+    pub fn unify(&mut self, left: &Type, right: &Type) -> Result<(), Mismatch> {
+        match (self.shallow(left), self.shallow(right)) {
+            (Type::Unknown(a), Type::Unknown(b)) if a == b => Ok(()),
+            // The solution keeps any synonym that the user wrote.
+            (Type::Unknown(id), _) => self.solve_unknown(id, right),
+            (_, Type::Unknown(id)) => self.solve_unknown(id, left),
+            (Type::Constructor(a), Type::Constructor(b)) if a == b => Ok(()),
+            (Type::Variable(a), Type::Variable(b)) if a.id == b.id => Ok(()),
+            (Type::Variable(variable), _) | (_, Type::Variable(variable)) => Err(Mismatch::Rigid(variable)),
+            (Type::Function(a), Type::Function(b)) | (Type::Apply(a), Type::Apply(b)) => {
+                self.unify(&a[0], &b[0])?;
+                self.unify(&a[1], &b[1])
+            }
+            (Type::Forall(a), Type::Forall(b))
+                if (a.variables.len(), a.context.len()) == (b.variables.len(), b.context.len()) =>
+            {
+                self.level += 1;
+                let rigid: Vec<Type> = a.variables.iter().map(|variable| self.rigid(*variable)).collect();
+                self.level -= 1;
+                let [a, b] = [a, b].map(|scheme| {
+                    let parts = scheme.context.iter().map(|predicate| predicate.as_type());
+                    Type::function(parts, scheme.body.clone())
+                        .substitute(&substitution(&scheme.variables, rigid.clone()))
+                });
+                self.unify(&a, &b)
+            }
+            (a, b) => {
+                let (a, b) = a.unapply().zip(b.unapply()).ok_or(Mismatch::Different)?;
+                self.unify(&a.0, &b.0)?;
+                self.unify(&a.1, &b.1)
+            }
+        }
+    }
+
+    fn solve_unknown(&mut self, id: u32, solution: &Type) -> Result<(), Mismatch> {
+        if let Unknown::Open { level } = self.unknowns[id as usize] {
+            self.confine(solution, Some(id), level)?;
+        }
+        self.unknowns[id as usize] = Unknown::Solved(solution.clone());
+        Ok(())
+    }
+
+    /// Brings all unknowns of `ty` down to `level`, and checks that it can be the solution of `unknown`.
+    pub fn confine(&mut self, ty: &Type, unknown: Option<u32>, level: u32) -> Result<(), Mismatch> {
+        match self.resolved(ty) {
+            Type::Unknown(id) if Some(id) == unknown => Err(Mismatch::Infinite),
+            Type::Unknown(id) => {
+                if let Unknown::Open { level: own } = &mut self.unknowns[id as usize] {
+                    *own = level.min(*own);
+                }
+                Ok(())
+            }
+            Type::Variable(variable) if variable.level > level && unknown.is_some() => Err(Mismatch::Escapes(variable)),
+            Type::Constructor(_) | Type::Variable(_) => Ok(()),
+            Type::Apply(pair) | Type::Function(pair) | Type::Alias(pair) => {
+                pair.iter().try_for_each(|part| self.confine(part, unknown, level))
+            }
+            Type::Forall(_) => Err(Mismatch::Polymorphic),
+        }
+    }
+
+    /// Whether two types are the same as they stand.
+    pub fn same(&mut self, left: &Type, right: &Type) -> bool {
+        match (self.shallow(left), self.shallow(right)) {
+            (Type::Unknown(a), Type::Unknown(b)) => a == b,
+            (Type::Variable(a), Type::Variable(b)) => a.id == b.id,
+            (Type::Constructor(a), Type::Constructor(b)) => a == b,
+            (a, b) => a.unapply().zip(b.unapply()).is_some_and(|(a, b)| self.same(&a.0, &b.0) && self.same(&a.1, &b.1)),
+        }
+    }
+
+    pub fn expect(&mut self, span: Span, found: &Type, expected: &Type) {
+        if let Err(mismatch) = self.unify(found, expected) {
+            self.mismatch(span, mismatch, found, expected);
+        }
+    }
+
+    pub fn mismatch(&mut self, span: Span, mismatch: Mismatch, found: &Type, expected: &Type) {
+        let [found_text, expected_text] = self.show([found, expected]);
+        let error = Diagnostic::new(span, format!("expected `{expected_text}`, found `{found_text}`"));
+        let is_function = |this: &mut Self, ty| matches!(this.shallow(ty), Type::Function(_));
+        let error = match mismatch {
+            Mismatch::Different if is_function(self, found) && !is_function(self, expected) => {
+                error.hint("is an argument missing?")
+            }
+            Mismatch::Different => error.hint(format!("this has type `{found_text}`")),
+            Mismatch::Rigid(Variable { name, .. }) if found_text == expected_text => {
+                error.hint(format!("there are two variables named `{name}`: each signature has its own"))
+            }
+            Mismatch::Rigid(Variable { name, .. }) => {
+                error.hint(format!("`{name}` stands for any type, so nothing else will do"))
+            }
+            Mismatch::Infinite => error.hint("that would be an infinite type"),
+            Mismatch::Escapes(Variable { name, .. }) => {
+                error.hint(format!("`{name}` would escape from the signature or pattern that binds it"))
+            }
+            Mismatch::Polymorphic => error.hint("a type with `forall` cannot be inferred: add a signature"),
+        };
+        self.errors.push(error);
+    }
+}

@@ -1,0 +1,129 @@
+//! Haskell to STG. This crate is internal to `stgc` and has no stable API.
+//!
+//! A module goes through `syntax`, `names`, `check` and `derive` into the `World`, and `lower` then makes one STG
+//! program of all that `main` reaches. Each stage recurses as deep as the source nests, so callers give it a large stack.
+
+mod ast;
+mod check;
+mod core;
+mod derive;
+mod extensions;
+mod library;
+mod loader;
+mod lower;
+mod names;
+mod symbol;
+mod syntax;
+mod types;
+mod world;
+
+use std::path::{Path, PathBuf};
+
+use stgc_stg::diagnostic::{Diagnostic, MAX_ERRORS};
+use stgc_stg::source::Sources;
+use stgc_stg::syntax::Program;
+
+use ast::{Module, Name, Target};
+use check::Checker;
+pub use library::compile_library;
+use world::{Entity, ValueId, World};
+
+type Result<T> = std::result::Result<T, Vec<Diagnostic>>;
+
+/// Where a program's other files are, and how to read them.
+pub struct Files<'a> {
+    /// After the folder of the first file.
+    pub folders: &'a [PathBuf],
+    /// Run the preprocessor on every module.
+    pub cpp: bool,
+    pub read: &'a dyn Fn(&Path) -> std::result::Result<Vec<u8>, String>,
+}
+
+/// A program that has passed every check.
+pub struct Checked {
+    world: World,
+    /// The action that runs `main`, or the complaint that there is none.
+    entry: std::result::Result<ValueId, Diagnostic>,
+}
+
+/// Checks the module in this file, and all that it imports.
+pub fn check(
+    path: &Path,
+    bytes: &[u8],
+    library: &'static [u8],
+    files: &Files<'_>,
+    sources: &mut Sources,
+) -> Result<Checked> {
+    let mut world = World::decode(library);
+    let mut modules = loader::load(path, bytes, &world, files, sources).map_err(tidy)?;
+    let (root, mut entry) = (modules.len() - 1, None);
+    for (index, module) in modules.iter_mut().enumerate() {
+        entry = compile(std::slice::from_mut(module), &mut world, sources, false, index == root).map_err(tidy)?;
+    }
+    let name = modules[root].name;
+    let missing = || {
+        Diagnostic::new(name.span, format!("the module `{name}` has no `main`"))
+            .hint("a program starts at `main :: IO ()`, which has to be exported")
+    };
+    if entry.is_none() && &*name.text == "Main" {
+        return Err(vec![missing()]);
+    }
+    Ok(Checked { world, entry: entry.ok_or_else(missing) })
+}
+
+impl Checked {
+    pub fn lower(self, sources: &mut Sources) -> Result<Program> {
+        Ok(lower::lower(&self.world, self.entry.map_err(|error| vec![error])?, sources))
+    }
+}
+
+/// Adds modules to the world. It gives the action that runs `main`, if one is wanted and there is one.
+fn compile(
+    modules: &mut [Module],
+    world: &mut World,
+    sources: &Sources,
+    is_library: bool,
+    wants_main: bool,
+) -> Result<Option<ValueId>> {
+    let mut errors = Vec::new();
+    names::resolve(modules, world, &mut errors);
+    stop_if_any(&mut errors)?;
+    let main = if wants_main { main_of(&modules[0], world) } else { None };
+
+    let mut checker = Checker::new(world, sources, is_library);
+    checker.declare_types(modules);
+    stop_if_any(&mut checker.errors)?;
+    modules.iter().for_each(|module| checker.declare_signatures(module));
+    let mut instances = checker.instance_heads(modules);
+    derive::methods(&mut instances, checker.world, &mut checker.errors);
+    checker.declare_instances(&mut instances);
+    stop_if_any(&mut checker.errors)?;
+
+    let mut entry = None;
+    for (index, module) in modules.iter().enumerate() {
+        entry = checker.values(module, instances.iter().filter(|pending| pending.module == index), main);
+    }
+    stop_if_any(&mut checker.errors)?;
+    Ok(entry)
+}
+
+/// The `main` of the module that was resolved last.
+fn main_of(module: &Module, world: &World) -> Option<Name> {
+    let export = world.exports.get(world.modules.len() - 1).iter().find(|export| &*export.name == "main")?;
+    let Entity::Value(id) = export.entity else { return None };
+    let imported = Name { target: Target::Value(id), ..Name::new(export.name, module.name.span) };
+    let mut own = module.bindings.bindings.iter().flat_map(|binding| binding.binders());
+    Some(own.find(|name| name.target == imported.target).copied().unwrap_or(imported))
+}
+
+fn stop_if_any(errors: &mut Vec<Diagnostic>) -> Result<()> {
+    if errors.is_empty() { Ok(()) } else { Err(std::mem::take(errors)) }
+}
+
+/// The first errors in the source, with only one at any place.
+fn tidy(mut errors: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    errors.sort_by_key(|error| error.span.start);
+    errors.dedup_by_key(|error| error.span);
+    errors.truncate(MAX_ERRORS);
+    errors
+}

@@ -1,0 +1,200 @@
+//! Names in groups of bindings, and the order in which their types can be inferred.
+
+use rustc_hash::FxHashMap;
+use stgc_stg::diagnostic::Diagnostic;
+
+use super::{Resolver, patterns};
+use crate::ast::*;
+use crate::symbol::Symbol;
+use crate::world::{Fixity, TypeId};
+
+/// A group whose bindings are being resolved.
+pub struct Frame {
+    current: usize,
+    /// For each binding, those that it uses.
+    uses: Vec<Vec<usize>>,
+}
+
+impl Frame {
+    pub fn note_use(&mut self, binding: usize) {
+        self.uses[self.current].push(binding);
+    }
+}
+
+impl Resolver<'_> {
+    /// Resolves local bindings, and leaves them in scope.
+    pub fn local_bindings(&mut self, group: &mut Bindings) {
+        let binders = group.bindings.iter_mut().flat_map(|binding| match binding {
+            Binding::Function(name, _) => vec![name],
+            Binding::Pattern(pattern, ..) => patterns::binders([pattern]),
+        });
+        let first = self.hidden.len();
+        self.bind(binders.collect(), "defined twice");
+        for (name, fixity) in &group.fixities {
+            match self
+                .locals
+                .get_mut(&name.text)
+                .filter(|_| self.hidden[first..].iter().any(|(text, _)| *text == name.text))
+            {
+                Some(entry) => entry.fixity = *fixity,
+                None => self.error(name.span, format!("`{name}` has a fixity, but no definition beside it")),
+            }
+        }
+        self.group(group);
+    }
+
+    /// The variables that the group binds have their targets already.
+    pub fn group(&mut self, group: &mut Bindings) {
+        let mut defined = FxHashMap::default();
+        for (index, binding) in group.bindings.iter_mut().enumerate() {
+            if let Binding::Pattern(pattern, _, variables) = binding {
+                *variables = patterns::binders([pattern]).into_iter().map(|name| *name).collect();
+            }
+            for name in binding.binders() {
+                defined.insert(name.text, name.target);
+                self.owners.insert(name.target, (self.frames.len(), index));
+            }
+        }
+        group.signatures.iter_mut().for_each(|(_, ty)| self.signature(ty));
+        let signatures = self.attach(&mut group.signatures, &defined);
+        self.frames.push(Frame { current: 0, uses: vec![Vec::new(); group.bindings.len()] });
+        for (index, binding) in group.bindings.iter_mut().enumerate() {
+            self.frames.last_mut().into_iter().for_each(|frame| frame.current = index);
+            self.binding(binding, &signatures);
+        }
+        defined.values().for_each(|target| _ = self.owners.remove(target));
+        let uses = self.frames.pop().map(|frame| frame.uses).unwrap_or_default();
+        let is_declared = |index: usize| matches!(&group.bindings[index], Binding::Function(name, _) if signatures.contains_key(&name.target));
+        group.groups = order(&uses, is_declared);
+    }
+
+    /// Gives each signature the target of its binding, and gives the types by target.
+    fn attach<'s>(
+        &mut self,
+        signatures: &'s mut [(Name, TypeExpr)],
+        defined: &FxHashMap<Symbol, Target>,
+    ) -> FxHashMap<Target, &'s TypeExpr> {
+        let mut attached = FxHashMap::default();
+        for (name, ty) in signatures {
+            let Some(target) = defined.get(&name.text) else {
+                let error =
+                    Diagnostic::new(name.span, format!("`{name}` has a signature, but no definition beside it"));
+                self.errors.push(error.suggest(&name.text, defined.keys().map(|text| text.as_str())));
+                continue;
+            };
+            name.target = *target;
+            if attached.insert(*target, &*ty).is_some() {
+                self.error(name.span, format!("`{name}` has two signatures"));
+            }
+        }
+        attached
+    }
+
+    fn binding(&mut self, binding: &mut Binding, signatures: &FxHashMap<Target, &TypeExpr>) {
+        match binding {
+            Binding::Function(name, clauses) => self.scoped(|this| {
+                if let Some(TypeForm::Forall { variables, is_explicit: true, .. }) =
+                    signatures.get(&name.target).map(|ty| &ty.form)
+                {
+                    this.reveal(variables);
+                }
+                if let Some(odd) = clauses.iter().find(|clause| clause.patterns.len() != clauses[0].patterns.len()) {
+                    let message = format!("this clause of `{name}` has {}", count(odd.patterns.len(), "argument"));
+                    this.errors.push(
+                        Diagnostic::new(odd.span, message).hint(format!("the first has {}", clauses[0].patterns.len())),
+                    );
+                }
+                clauses.iter_mut().for_each(|clause| this.clause(clause));
+            }),
+            Binding::Pattern(pattern, body, _) => {
+                self.pattern(pattern);
+                self.body(body);
+            }
+        }
+    }
+
+    /// The bindings in a class or an instance. The types in their signatures have been resolved.
+    pub fn methods(&mut self, group: &mut Bindings, class: TypeId) {
+        let ids = self.world.class(class).into_iter().flat_map(|class| &class.methods).map(|(id, _)| *id);
+        let known: FxHashMap<Symbol, Target> = ids.map(|id| (self.world[id].name, Target::Value(id))).collect();
+        let mut defined = FxHashMap::default();
+        for binding in &mut group.bindings {
+            match binding {
+                Binding::Pattern(pattern, ..) => self.error(pattern.span, "a method cannot be defined by a pattern"),
+                Binding::Function(name, _) => match known.get(&name.text) {
+                    Some(target) if defined.insert(name.text, *target).is_none() => name.target = *target,
+                    Some(_) => self.error(name.span, format!("`{name}` is defined twice")),
+                    None => {
+                        let error = Diagnostic::new(
+                            name.span,
+                            format!("`{name}` is not a method of `{}`", self.world[class].name),
+                        );
+                        self.errors.push(error.suggest(&name.text, known.keys().map(|text| text.as_str())));
+                    }
+                },
+            }
+        }
+        group.fixities.iter().for_each(|(name, _)| self.error(name.span, "an instance cannot declare a fixity"));
+        let signatures = self.attach(&mut group.signatures, &defined);
+        group.bindings.iter_mut().for_each(|binding| self.binding(binding, &signatures));
+    }
+
+    pub fn fixity_of(&self, name: &Name) -> Fixity {
+        match name.target {
+            Target::Value(id) => self.world[id].fixity,
+            _ => self.locals.get(&name.text).map_or(Fixity::DEFAULT, |entry| entry.fixity),
+        }
+    }
+}
+
+fn order(uses: &[Vec<usize>], is_declared: impl Fn(usize) -> bool) -> Vec<Group> {
+    let groups = components(uses).into_iter().map(|members| {
+        let is_recursive = members.len() > 1 || uses[members[0]].contains(&members[0]);
+        if members.len() == 1 {
+            return Group { is_recursive, parts: vec![members] };
+        }
+        let inner = |member: &usize| {
+            uses[*member]
+                .iter()
+                .filter(|used| !is_declared(**used))
+                .filter_map(|used| members.binary_search(used).ok())
+                .collect()
+        };
+        let parts = components(&members.iter().map(inner).collect::<Vec<_>>());
+        Group {
+            is_recursive,
+            parts: parts.into_iter().map(|part| part.into_iter().map(|index| members[index]).collect()).collect(),
+        }
+    });
+    groups.collect()
+}
+
+/// The strongly connected components by Tarjan's algorithm. Each is sorted, and comes after those that it leads to.
+pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
+    const DONE: usize = usize::MAX;
+    /// Gives the least depth on the stack that `node` leads to.
+    fn visit(
+        node: usize,
+        edges: &[Vec<usize>],
+        depths: &mut [Option<usize>],
+        stack: &mut Vec<usize>,
+        found: &mut Vec<Vec<usize>>,
+    ) -> usize {
+        if let Some(depth) = depths[node] {
+            return depth;
+        }
+        let depth = *depths[node].insert(stack.len());
+        stack.push(node);
+        let least = edges[node].iter().map(|next| visit(*next, edges, depths, stack, found)).fold(depth, usize::min);
+        if least == depth {
+            let mut members = stack.split_off(depth);
+            members.iter().for_each(|member| depths[*member] = Some(DONE));
+            members.sort_unstable();
+            found.push(members);
+        }
+        least
+    }
+    let (mut depths, mut found) = (vec![None; edges.len()], Vec::new());
+    (0..edges.len()).for_each(|node| _ = visit(node, edges, &mut depths, &mut Vec::new(), &mut found));
+    found
+}

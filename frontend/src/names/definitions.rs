@@ -1,0 +1,126 @@
+//! Gives everything that a module defines its place in the world, before any name is looked up.
+
+use rustc_hash::FxHashMap;
+use stgc_stg::diagnostic::Diagnostic;
+
+use super::patterns;
+use crate::ast::{self, Binding, Module, Name, Target, TypeBody, TypeDeclaration};
+use crate::symbol::Symbol;
+use crate::world::*;
+
+struct Collector<'a> {
+    world: &'a mut World,
+    errors: &'a mut Vec<Diagnostic>,
+    exports: Vec<Export>,
+    /// By name, and whether it is that of a type.
+    defined: FxHashMap<(Symbol, bool), Entity>,
+}
+
+pub fn collect(module: &mut Module, world: &mut World, errors: &mut Vec<Diagnostic>) -> Vec<Export> {
+    let mut collector = Collector { world, errors, exports: Vec::new(), defined: FxHashMap::default() };
+    module.types.iter_mut().for_each(|declaration| collector.declaration(declaration));
+    module.foreigns.iter_mut().for_each(|foreign| _ = collector.value(&mut foreign.name, Role::Variable, None));
+    for binding in &mut module.bindings.bindings {
+        let binders = match binding {
+            Binding::Function(name, _) => vec![name],
+            Binding::Pattern(pattern, ..) => patterns::binders([pattern]),
+        };
+        binders.into_iter().for_each(|name| _ = collector.value(name, Role::Variable, None));
+    }
+    let mut fixities = std::mem::take(&mut module.bindings.fixities);
+    for declaration in &mut module.types {
+        if let TypeBody::Class(methods) = &mut declaration.body {
+            fixities.append(&mut methods.fixities);
+        }
+    }
+    let mut seen = FxHashMap::default();
+    for (name, fixity) in fixities {
+        match collector.defined.get(&(name.text, false)) {
+            _ if seen.insert(name.text, ()).is_some() => {
+                collector.errors.push(Diagnostic::new(name.span, format!("`{name}` has two fixities")))
+            }
+            Some(Entity::Value(id)) => collector.world[*id].fixity = fixity,
+            _ => collector
+                .errors
+                .push(Diagnostic::new(name.span, format!("`{name}` has a fixity, but no definition beside it"))),
+        }
+    }
+    for name in &module.noinline {
+        if let Some(Entity::Value(id)) = collector.defined.get(&(*name, false)) {
+            collector.world[*id].is_noinline = true;
+        }
+    }
+    collector.exports
+}
+
+impl Collector<'_> {
+    fn declaration(&mut self, declaration: &mut TypeDeclaration) {
+        let owner = self.world.add_type(declaration.name.text, Shape::Synonym(None));
+        self.define(&mut declaration.name, Entity::Type(owner), None);
+        self.world[owner].shape = match &mut declaration.body {
+            TypeBody::Synonym(_) => return,
+            TypeBody::Data { is_newtype, constructors, .. } => {
+                let ids: Vec<ValueId> =
+                    constructors.iter_mut().map(|constructor| self.constructor(constructor, owner)).collect();
+                if *is_newtype { Shape::Newtype(ids[0]) } else { Shape::Data(ids) }
+            }
+            TypeBody::Class(body) => {
+                let numbered = body.signatures.iter_mut().zip(declaration.context.len()..);
+                let methods: Vec<_> = numbered
+                    .map(|((name, _), index)| (self.value(name, Role::Selector(owner, index), Some(owner)), None))
+                    .collect();
+                let strictness = vec![false; declaration.context.len() + methods.len()];
+                let constructor =
+                    Constructor { owner, labels: Vec::new(), dictionaries: 0, strictness, is_infix: false };
+                let dictionary = self.world.add_value(declaration.name.text, Role::Constructor(constructor));
+                Shape::Class(Class { dictionary, superclasses: Vec::new(), methods })
+            }
+        };
+    }
+
+    fn constructor(&mut self, constructor: &mut ast::Constructor, owner: TypeId) -> ValueId {
+        let mut labels = Vec::new();
+        for label in constructor.fields.iter_mut().filter_map(|field| field.label.as_mut()) {
+            labels.push(match self.defined.get(&(label.text, false)) {
+                // Several constructors of one type may share a field.
+                Some(&Entity::Value(id))
+                    if matches!(self.world[id].role, Role::Field(other) if other == owner) && !labels.contains(&id) =>
+                {
+                    id
+                }
+                _ => self.value(label, Role::Field(owner), Some(owner)),
+            });
+        }
+        let strictness = constructor.fields.iter().map(|field| field.is_strict).collect();
+        let info = Constructor {
+            owner,
+            labels,
+            dictionaries: constructor.context.len(),
+            strictness,
+            is_infix: constructor.is_infix,
+        };
+        self.value(&mut constructor.name, Role::Constructor(info), Some(owner))
+    }
+
+    fn value(&mut self, name: &mut Name, role: Role, parent: Option<TypeId>) -> ValueId {
+        let id = self.world.add_value(name.text, role);
+        self.define(name, Entity::Value(id), parent);
+        id
+    }
+
+    fn define(&mut self, name: &mut Name, entity: Entity, parent: Option<TypeId>) {
+        name.target = Target::from(entity);
+        if name.qualifier.is_some() {
+            self.errors.push(Diagnostic::new(name.span, format!("`{name}` is qualified, and so cannot be defined")));
+        } else if self.defined.insert((name.text, matches!(entity, Entity::Type(_))), entity).is_some() {
+            let hint = if name.text.is_constructor() {
+                "rename one of the two"
+            } else {
+                "the clauses of one function have to be together"
+            };
+            self.errors.push(Diagnostic::new(name.span, format!("`{name}` is defined twice")).hint(hint));
+        } else {
+            self.exports.push(Export { name: name.text, entity, parent });
+        }
+    }
+}

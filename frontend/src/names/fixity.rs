@@ -1,0 +1,98 @@
+//! Turns a chain of operators into applications.
+
+use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::source::Span;
+
+use super::Resolver;
+use crate::ast::*;
+use crate::world::{Fixity, Side};
+
+const NEGATION: Fixity = Fixity { precedence: 6, side: Side::Left };
+
+/// An operator that waits for its right operand. Negation has no left one.
+struct Waiting {
+    left: Option<Expr>,
+    operator: Name,
+    fixity: Fixity,
+}
+
+impl Resolver<'_> {
+    /// Resolves the operators, and leaves the operands as they are.
+    pub fn associate(&mut self, links: Vec<Link>) -> Expr {
+        let (mut waiting, mut operand) = (Vec::<Waiting>::new(), None);
+        for link in links {
+            match link {
+                Link::Operand(next) => operand = Some(next),
+                Link::Negation(span) => {
+                    let operator = self.negation(span);
+                    if let Some(outer) = waiting.last().filter(|outer| outer.fixity.precedence >= NEGATION.precedence) {
+                        let error = Diagnostic::new(span, format!("a minus sign cannot follow `{}`", outer.operator));
+                        self.errors.push(error.hint("put the negative operand in parentheses"));
+                    }
+                    waiting.push(Waiting { left: None, operator, fixity: NEGATION });
+                }
+                Link::Operator(mut operator) => {
+                    self.value(&mut operator);
+                    let fixity = self.fixity_of(&operator);
+                    while let Some(outer) = waiting.pop_if(|outer| self.binds_first(outer, &operator, fixity)) {
+                        operand = operand.map(|right| outer.complete(right));
+                    }
+                    waiting.push(Waiting { left: operand.take(), operator, fixity });
+                }
+            }
+        }
+        waiting.into_iter().rfold(operand.expect("a chain ends in an operand"), |right, outer| outer.complete(right))
+    }
+
+    fn negation(&self, span: Span) -> Name {
+        Name {
+            target: Target::Value(self.world.value_named("negate")),
+            ..Name::new(crate::symbol::Symbol::new("-"), span)
+        }
+    }
+
+    fn binds_first(&mut self, outer: &Waiting, operator: &Name, fixity: Fixity) -> bool {
+        if outer.fixity.precedence != fixity.precedence {
+            return outer.fixity.precedence > fixity.precedence;
+        }
+        if outer.fixity.side != fixity.side || fixity.side == Side::Neither {
+            let message =
+                format!("`{}` and `{operator}` have the same precedence, and do not associate", outer.operator);
+            self.errors.push(Diagnostic::new(operator.span, message).hint("add parentheses"));
+        }
+        fixity.side != Side::Right
+    }
+
+    /// `(x +)` is `(+) x`, and `(+ x)` is `flip (+) x`.
+    pub fn section(&mut self, mut links: Vec<Link>, span: Span) -> Expr {
+        let gap = usize::from(matches!(links[links.len() - 1], Link::Operator(_)));
+        let missing = self.invent("missing", span);
+        links.insert(gap * links.len(), Link::Operand(missing.expression()));
+        match self.associate(links).form {
+            Form::Apply(operator, mut operands) if matches!(operands.get(gap).map(|operand| &operand.form), Some(Form::Name(name)) if name.target == missing.target) =>
+            {
+                operands.remove(gap);
+                if gap == 1 {
+                    operator.applied_to(operands, span)
+                } else {
+                    self.wired("flip", span).applied_to(vec![*operator, operands.remove(0)], span)
+                }
+            }
+            _ => {
+                let error = Diagnostic::new(
+                    span,
+                    "the operator of a section has to bind more loosely than those in its operand",
+                );
+                self.errors.push(error.hint("put the operand in parentheses"));
+                missing.expression()
+            }
+        }
+    }
+}
+
+impl Waiting {
+    fn complete(self, right: Expr) -> Expr {
+        let span = cover(self.left.as_ref().map_or(self.operator.span, |left| left.span), right.span);
+        self.operator.expression().applied_to(self.left.into_iter().chain([right]).collect(), span)
+    }
+}

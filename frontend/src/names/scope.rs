@@ -1,0 +1,250 @@
+//! The top-level names that a module sees, and those that it exports.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use stgc_stg::diagnostic::Diagnostic;
+
+use crate::ast::{Import, Item, Module, Name};
+use crate::symbol::Symbol;
+use crate::world::{Entity, Export, TypeId, World};
+
+#[derive(Default)]
+pub struct Scope {
+    /// By qualifier, name, and whether it is that of a type.
+    names: FxHashMap<(Option<Symbol>, Symbol, bool), Vec<Export>>,
+    /// Every entry once, with its qualifier, in the order in which they were added.
+    entries: Vec<(Option<Symbol>, Export)>,
+    /// The module that each entity came by.
+    origins: FxHashMap<Entity, Symbol>,
+    children: FxHashMap<TypeId, Vec<Export>>,
+}
+
+impl Export {
+    fn is_type(&self) -> bool {
+        matches!(self.entity, Entity::Type(_))
+    }
+}
+
+/// Adds the modules' exports to the world, and gives their scopes. Where they import each other, both grow in turn.
+pub fn link(
+    modules: &[Module],
+    definitions: &[Vec<Export>],
+    world: &mut World,
+    errors: &mut Vec<Diagnostic>,
+) -> Vec<Scope> {
+    let first = world.modules.len();
+    for module in modules {
+        world.modules.push(module.name.text);
+        world.exports.push(Vec::new());
+    }
+    loop {
+        let (mut scopes, mut faults, mut has_grown) = (Vec::new(), Vec::new(), false);
+        for (index, (module, own)) in modules.iter().zip(definitions).enumerate() {
+            let mut scope = Scope::default();
+            own.iter().for_each(|export| scope.add([None, Some(module.name.text)], *export, module.name.text));
+            // A lone module cannot import itself, but may import one of the library that it hides.
+            let visible = &world.modules[..if modules.len() == 1 { first } else { world.modules.len() }];
+            for import in module.imports.iter().chain(&module.implicit_import()) {
+                match visible.iter().rposition(|name| *name == import.module.text) {
+                    Some(found) => scope.import(import, world.exports.get(found), &mut faults),
+                    None => faults
+                        .push(Diagnostic::new(import.module.span, format!("there is no module `{}`", import.module))),
+                }
+            }
+            let exports = module
+                .exports
+                .as_ref()
+                .map_or_else(|| own.clone(), |items| scope.export(items, module, world, &mut faults));
+            has_grown |= exports.len() > world.exports.get(first + index).len();
+            *world.exports.get_mut(first + index) = exports;
+            scopes.push(scope);
+        }
+        if !has_grown || modules.len() == 1 {
+            errors.append(&mut faults);
+            return scopes;
+        }
+    }
+}
+
+impl Module {
+    pub fn implicit_import(&self) -> Option<Import> {
+        let prelude = Symbol::new("Prelude");
+        let is_named = self.name.text == prelude || self.imports.iter().any(|import| import.module.text == prelude);
+        let module = Name::new(prelude, self.name.span);
+        (!is_named && !self.extensions.has("NoImplicitPrelude")).then_some(Import {
+            module,
+            is_qualified: false,
+            alias: None,
+            is_hiding: false,
+            items: None,
+        })
+    }
+}
+
+/// Those of a type's constructors, fields or methods that an item lists.
+fn members(parent: &Name, all: Vec<Export>, listed: Option<&Vec<Name>>, errors: &mut Vec<Diagnostic>) -> Vec<Export> {
+    let Some(listed) = listed else { return all };
+    let find = |name: &Name| {
+        let found = all.iter().find(|member| member.name == name.text).copied();
+        if found.is_none() {
+            let error =
+                Diagnostic::new(name.span, format!("`{name}` is no constructor, field or method of `{parent}` here"));
+            errors.push(error.suggest(&name.text, all.iter().map(|member| member.name.as_str())));
+        }
+        found
+    };
+    listed.iter().filter_map(find).collect()
+}
+
+impl Scope {
+    pub fn of(exports: &[Export]) -> Scope {
+        let mut scope = Scope::default();
+        exports.iter().for_each(|export| scope.add([None], *export, export.name));
+        scope
+    }
+
+    fn add(&mut self, qualifiers: impl IntoIterator<Item = Option<Symbol>>, export: Export, origin: Symbol) {
+        for qualifier in qualifiers {
+            let known = self.names.entry((qualifier, export.name, export.is_type())).or_default();
+            if !known.contains(&export) {
+                known.push(export);
+                self.entries.push((qualifier, export));
+            }
+        }
+        self.origins.entry(export.entity).or_insert_with(|| {
+            export.parent.into_iter().for_each(|parent| self.children.entry(parent).or_default().push(export));
+            origin
+        });
+    }
+
+    pub fn find(&self, name: &Name, is_type: bool) -> &[Export] {
+        self.names.get(&(name.qualifier, name.text, is_type)).map_or(&[], Vec::as_slice)
+    }
+
+    fn import(&mut self, import: &Import, offered: &[Export], errors: &mut Vec<Diagnostic>) {
+        let mut listed = Vec::new();
+        for item in import.items.iter().flatten() {
+            let (Item::Value(name) | Item::Type(name, _) | Item::Module(name)) = item;
+            let named = || offered.iter().filter(|export| export.name == name.text).copied();
+            let found = named().find(|export| export.is_type() == matches!(item, Item::Type(..)));
+            match (item, found) {
+                (Item::Type(_, Some(members)), _) if import.is_hiding && members.is_empty() => listed.extend(named()),
+                (Item::Type(_, wanted), Some(found @ Export { entity: Entity::Type(id), .. })) => {
+                    let all = offered.iter().filter(|export| export.parent == Some(id)).copied().collect();
+                    listed.extend([found].into_iter().chain(members(name, all, wanted.as_ref(), errors)));
+                }
+                (_, Some(found)) => listed.push(found),
+                _ if import.is_hiding => {}
+                _ => {
+                    let error = Diagnostic::new(name.span, format!("`{}` does not export `{name}`", import.module));
+                    let parent = named().find_map(|member| {
+                        offered.iter().find(|parent| member.parent.map(Entity::Type) == Some(parent.entity))
+                    });
+                    errors.push(match parent {
+                        Some(parent) => {
+                            error.hint(format!("it is a constructor: import it as `{}({name})`", parent.name))
+                        }
+                        None => error.suggest(&name.text, offered.iter().map(|export| export.name.as_str())),
+                    });
+                }
+            }
+        }
+        if import.items.is_none() || import.is_hiding {
+            listed = offered.iter().filter(|export| !listed.contains(export)).copied().collect();
+        }
+        let qualifiers = [Some(import.alias.unwrap_or(import.module.text)), None];
+        for export in listed {
+            self.add(qualifiers.into_iter().take(if import.is_qualified { 1 } else { 2 }), export, import.module.text);
+        }
+    }
+
+    fn export(&self, items: &[Item], module: &Module, world: &World, errors: &mut Vec<Diagnostic>) -> Vec<Export> {
+        let (mut exports, mut seen, mut names) = (Vec::new(), FxHashSet::default(), FxHashSet::default());
+        for item in items {
+            let (Item::Value(name) | Item::Type(name, _) | Item::Module(name)) = item;
+            let is_type = matches!(item, Item::Type(..));
+            let listed = match (item, self.find(name, is_type)) {
+                (Item::Module(_), _) => {
+                    let is_known = |import: &Import| import.alias.unwrap_or(import.module.text) == name.text;
+                    if name.text != module.name.text
+                        && !module.imports.iter().chain(&module.implicit_import()).any(is_known)
+                    {
+                        errors.push(Diagnostic::new(
+                            name.span,
+                            format!("`{name}` is not imported, and so cannot be exported"),
+                        ));
+                    }
+                    let qualified = self
+                        .entries
+                        .iter()
+                        .filter(|(qualifier, _)| *qualifier == Some(name.text))
+                        .map(|(_, export)| *export);
+                    qualified
+                        .filter(|export| {
+                            self.find(&Name::new(export.name, name.span), export.is_type()).contains(export)
+                        })
+                        .collect()
+                }
+                (Item::Type(_, wanted), &[found @ Export { entity: Entity::Type(id), .. }]) => {
+                    let all = self.children.get(&id).cloned().unwrap_or_default();
+                    [vec![found], members(name, all, wanted.as_ref(), errors)].concat()
+                }
+                (_, &[found]) => vec![found],
+                _ => {
+                    errors.push(self.complaint(name, is_type, [].into_iter(), world));
+                    Vec::new()
+                }
+            };
+            for export in listed.into_iter().filter(|export| seen.insert(export.entity)) {
+                if !names.insert((export.name, export.is_type())) {
+                    errors.push(Diagnostic::new(
+                        name.span,
+                        format!("two different things named `{}` are exported", export.name),
+                    ));
+                }
+                exports.push(export);
+            }
+        }
+        exports
+    }
+
+    /// What to say of a name that has no meaning, or several.
+    pub fn complaint(
+        &self,
+        name: &Name,
+        is_type: bool,
+        locals: impl Iterator<Item = &'static str>,
+        world: &World,
+    ) -> Diagnostic {
+        if let [first, second, ..] = self.find(name, is_type) {
+            let [first, second] = [first, second].map(|export| self.origins[&export.entity]);
+            let error =
+                Diagnostic::new(name.span, format!("`{name}` is ambiguous: it is in both `{first}` and `{second}`"));
+            return error.hint(format!("write `{first}.{0}`, or import `{second}` hiding `{0}`", name.text));
+        }
+        let what = match () {
+            () if is_type => "the type or class ",
+            () if name.text.is_constructor() => "the constructor ",
+            () => "",
+        };
+        let error = Diagnostic::new(name.span, format!("{what}`{name}` is not in scope"));
+        let is_it = |export: &Export| export.name == name.text && export.is_type() == is_type;
+        let exporters =
+            world.modules.iter().enumerate().filter(|(index, module)| {
+                !module.starts_with("Internal.") && world.exports.get(*index).iter().any(is_it)
+            });
+        let exporter =
+            exporters.map(|(_, module)| module.as_str()).min_by_key(|module| (*module != "Prelude", module.len()));
+        if let Some((qualifier, _)) = self.entries.iter().find(|(_, export)| is_it(export)) {
+            return error.hint(format!("did you mean `{}`?", Name { qualifier: *qualifier, ..*name }));
+        } else if let Some(exporter) = exporter {
+            return error.hint(format!("import it from `{exporter}`"));
+        } else if name.qualifier.is_some() && self.entries.iter().all(|(qualifier, _)| *qualifier != name.qualifier) {
+            return error.hint("no module is imported under that name");
+        }
+        let visible = self
+            .entries
+            .iter()
+            .filter(|(qualifier, export)| *qualifier == name.qualifier && export.is_type() == is_type);
+        error.suggest(&name.text, visible.map(|(_, export)| export.name.as_str()).chain(locals))
+    }
+}

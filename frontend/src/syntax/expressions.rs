@@ -1,0 +1,254 @@
+//! Expressions, and so patterns too.
+
+use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::source::Span;
+
+use super::Result;
+use super::layout::Parser;
+use super::lexer::Kind;
+use crate::ast::*;
+use crate::symbol::Symbol;
+
+pub fn chain(mut links: Vec<Link>, span: Span) -> Expr {
+    match &mut links[..] {
+        [Link::Operand(only)] => only.take(),
+        _ => Expr { span, form: Form::Operators(links) },
+    }
+}
+
+impl Parser {
+    pub fn expression(&mut self) -> Result<Expr> {
+        let expression = self.operators()?;
+        self.typed(expression)
+    }
+
+    fn typed(&mut self, expression: Expr) -> Result<Expr> {
+        if !self.eat("::") {
+            return Ok(expression);
+        }
+        let ty = self.type_expression()?;
+        Ok(Expr { span: self.since(expression.span), form: Form::Typed(expression.into(), ty.into()) })
+    }
+
+    pub fn operators(&mut self) -> Result<Expr> {
+        let (start, links) = (self.here(), self.links(Vec::new(), false)?);
+        Ok(chain(links, self.since(start)))
+    }
+
+    /// Operands with operators between them. In a section, the last operand may be missing.
+    fn links(&mut self, mut links: Vec<Link>, may_be_section: bool) -> Result<Vec<Link>> {
+        loop {
+            if self.at_word("-") {
+                links.push(Link::Negation(self.advance().span));
+            }
+            links.push(Link::Operand(self.nested(Self::operand)?));
+            let Some(operator) = self.operator()? else { return Ok(links) };
+            links.push(Link::Operator(operator));
+            if may_be_section && self.at(")") {
+                return Ok(links);
+            }
+        }
+    }
+
+    pub fn operator(&mut self) -> Result<Option<Name>> {
+        if !self.eat("`") {
+            return Ok((self.kind() == Kind::Operator).then(|| self.advance()));
+        }
+        let name = if self.kind() == Kind::Constructor { self.advance() } else { self.take(Kind::Variable, "a name")? };
+        self.expect("`").map(|()| Some(name))
+    }
+
+    fn operand(&mut self) -> Result<Expr> {
+        let start = self.here();
+        let parse: fn(&mut Self) -> Result<Form> = match self.reserved() {
+            "\\" => Self::lambda,
+            "let" => |this| this.bindings().and_then(|bindings| this.let_body(bindings)),
+            "if" => Self::conditional,
+            "case" => Self::case,
+            "do" => Self::do_block,
+            _ => return self.application(),
+        };
+        self.advance();
+        Ok(Expr { form: parse(self)?, span: self.since(start) })
+    }
+
+    fn lambda(&mut self) -> Result<Form> {
+        if self.at("case") {
+            self.require("LambdaCase", "`\\case`")?;
+            self.advance();
+            return Ok(Form::Lambda(self.items(false, Self::alternative)?, "case"));
+        }
+        let (start, mut patterns) = (self.here(), vec![self.atom()?]);
+        while !self.eat("->") {
+            patterns.push(if self.starts_atom() {
+                self.atom()?
+            } else {
+                return Err(self.expected("a pattern or `->`"));
+            });
+        }
+        let result = self.expression()?;
+        Ok(Form::Lambda(vec![Clause::plain(patterns, result, self.since(start))], "lambda"))
+    }
+
+    fn let_body(&mut self, bindings: Bindings) -> Result<Form> {
+        self.expect("in")?;
+        Ok(Form::Let(bindings.into(), self.expression()?.into()))
+    }
+
+    fn conditional(&mut self) -> Result<Form> {
+        if self.at("|") {
+            self.require("MultiWayIf", "`if` with guards")?;
+            let (span, body) = (self.here(), Body { branches: self.guarded("->")?, wheres: None });
+            return Ok(Form::Lambda(vec![Clause { span, patterns: Vec::new(), body }], "multi-way if"));
+        }
+        let condition = self.expression()?;
+        self.expect_continuation("then")?;
+        let then = self.expression()?;
+        self.expect_continuation("else")?;
+        Ok(Form::If([condition, then, self.expression()?].into()))
+    }
+
+    fn case(&mut self) -> Result<Form> {
+        let subject = self.expression()?;
+        self.expect("of")?;
+        Ok(Form::Case(subject.into(), self.items(false, Self::alternative)?, "case"))
+    }
+
+    fn alternative(&mut self) -> Result<Clause> {
+        let pattern = self.operators()?;
+        Ok(Clause { body: self.body("->")?, span: self.since(pattern.span), patterns: vec![pattern] })
+    }
+
+    fn do_block(&mut self) -> Result<Form> {
+        let keyword = self.since(Span { start: 0, end: 0 });
+        let statements = self.items(true, Self::statement)?;
+        let span = match statements.last() {
+            Some(Statement::Plain(_)) => return Ok(Form::Do(statements)),
+            // What stopped the block short is then the real error.
+            Some(_)
+                if !matches!(self.kind(), Kind::End | Kind::EndOfBlock | Kind::NewItem)
+                    && !self.at(")")
+                    && !self.at("where") =>
+            {
+                return Err(self.expected("the next statement"));
+            }
+            Some(Statement::Bind(pattern, action)) => cover(pattern.span, action.span),
+            _ => Span { start: keyword.end.saturating_sub(2), end: keyword.end },
+        };
+        Err(Diagnostic::new(span, "a `do` block has to end in an expression")
+            .hint("end it with an action, such as `return ()`")
+            .into())
+    }
+
+    pub fn statement(&mut self) -> Result<Statement> {
+        let start = self.here();
+        if self.eat("let") {
+            let bindings = self.bindings()?;
+            if !self.at("in") {
+                return Ok(Statement::Let(bindings.into()));
+            }
+            return Ok(Statement::Plain(Expr { form: self.let_body(bindings)?, span: self.since(start) }));
+        }
+        let expression = self.expression()?;
+        Ok(if self.eat("<-") { Statement::Bind(expression, self.expression()?) } else { Statement::Plain(expression) })
+    }
+
+    fn application(&mut self) -> Result<Expr> {
+        let (start, head, mut arguments) = (self.here(), self.atom()?, Vec::new());
+        while self.starts_atom() {
+            arguments.push(self.atom()?);
+        }
+        if matches!(self.reserved(), "do" | "\\" | "case") {
+            let error = self.expected("an argument").hint("put this in parentheses, or `$` before it");
+            return Err(error.into());
+        }
+        Ok(head.applied_to(arguments, self.since(start)))
+    }
+
+    fn starts_atom(&self) -> bool {
+        matches!(self.kind(), Kind::Variable | Kind::Constructor | Kind::Literal(_))
+            || matches!(self.reserved(), "(" | "[" | "_" | "!" | "~")
+    }
+
+    fn atom(&mut self) -> Result<Expr> {
+        let start = self.here();
+        let inner = |this: &mut Self| this.nested(Self::atom).map(Box::new);
+        let form = match self.kind() {
+            Kind::Literal(index) => {
+                self.advance();
+                Form::Literal(self.input.literals[index as usize].clone())
+            }
+            Kind::Variable if &*self.ahead(1).text == "@" => {
+                let [name, _] = [self.advance(), self.advance()];
+                Form::As(name, inner(self)?)
+            }
+            Kind::Variable | Kind::Constructor => Form::Name(self.advance()),
+            _ if self.at_enclosed_operator() => Form::Name(self.value_name()?),
+            _ if self.eat("_") => Form::Wildcard,
+            _ if self.eat("!") => Form::Bang(inner(self)?),
+            _ if self.eat("~") || self.eat_word("~") => Form::Lazy(inner(self)?),
+            _ if self.eat("(") => self.parenthesised()?,
+            _ if self.eat("[") => self.bracketed()?,
+            _ => return Err(self.expected("an expression")),
+        };
+        let mut atom = Expr { span: self.since(start), form };
+        while self.at("{") {
+            atom = Expr { form: Form::Record(atom.into(), self.braced(Self::field)?), span: self.since(start) };
+        }
+        Ok(atom)
+    }
+
+    fn field(&mut self) -> Result<(Name, Expr)> {
+        if self.at("..") {
+            return Err(self.unsupported("`..` in a record", "RecordWildCards"));
+        }
+        let label = self.value_name()?;
+        Ok((label, if self.eat("=") { self.expression()? } else { Name { qualifier: None, ..label }.expression() }))
+    }
+
+    fn parenthesised(&mut self) -> Result<Form> {
+        let start = self.here();
+        if let Some(operator) = if self.at_word("-") { None } else { self.operator()? } {
+            let links = self.links(vec![Link::Operator(operator)], false)?;
+            return self.expect(")").map(|()| Form::Section(links));
+        }
+        let mut components = Vec::new();
+        if self.at(",") {
+            components.push(None);
+        } else if !self.at(")") {
+            let links = self.links(Vec::new(), true)?;
+            if let Some(Link::Operator(_)) = links.last() {
+                return self.expect(")").map(|()| Form::Section(links));
+            }
+            let first = self.typed(chain(links, self.since(start)))?;
+            if self.eat(")") {
+                return Ok(first.form);
+            } else if self.at("->") {
+                return Err(self.unsupported("view patterns", "ViewPatterns"));
+            }
+            components.push(Some(first));
+        }
+        while self.eat(",") {
+            components.push((!self.at(",") && !self.at(")")).then(|| self.expression()).transpose()?);
+        }
+        self.expect(")").map(|()| Form::Tuple(components))
+    }
+
+    fn bracketed(&mut self) -> Result<Form> {
+        if self.at("]") {
+            return Ok(Form::Name(Name::new(Symbol::new("[]"), self.advance().span)));
+        }
+        let mut elements = self.separated(",", Self::expression)?;
+        let form = if elements.len() <= 2 && self.eat("..") {
+            let names =
+                if elements.len() == 1 { ["enumFrom", "enumFromTo"] } else { ["enumFromThen", "enumFromThenTo"] };
+            let limit = (!self.at("]")).then(|| self.expression()).transpose()?;
+            Form::Range(names[usize::from(limit.is_some())], elements.into_iter().chain(limit).collect())
+        } else if elements.len() == 1 && self.eat("|") {
+            Form::Comprehension(elements.remove(0).into(), self.separated(",", Self::statement)?)
+        } else {
+            Form::List(elements)
+        };
+        if self.eat("]") { Ok(form) } else { Err(self.expected("`,` or `]`")) }
+    }
+}

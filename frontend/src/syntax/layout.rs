@@ -1,0 +1,262 @@
+//! The parser's view of the tokens, with the Report's layout algorithm.
+//!
+//! # Layout
+//!
+//! The parser keeps the stack of open blocks. The first token of a line appears as `NewItem` or `EndOfBlock` if its
+//! column says so. A block also ends wherever its item ends and no new one starts, which is the parse-error rule.
+
+use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::source::{MAX_NESTING, Span};
+
+use super::Result;
+use super::lexer::{Kind, Token, Tokens};
+use crate::ast::{Name, Target, cover};
+use crate::symbol::Symbol;
+
+/// The column of a block that is in braces.
+const EXPLICIT: u32 = 0;
+
+pub struct Parser {
+    pub input: Tokens,
+    position: usize,
+    /// The column of each open block.
+    blocks: Vec<u32>,
+    /// The position of the last token whose indentation has been acted on.
+    settled: usize,
+    depth: usize,
+    pub errors: Vec<Diagnostic>,
+}
+
+impl Parser {
+    pub fn new(mut input: Tokens) -> Parser {
+        let end = input.tokens.last().map(|last| Span { start: last.span.end, end: last.span.end }).unwrap_or_default();
+        input.tokens.push(Token {
+            kind: Kind::End,
+            text: Symbol::new(""),
+            qualifier: None,
+            span: end,
+            column: 0,
+            starts_line: false,
+        });
+        Parser { input, position: 0, blocks: Vec::new(), settled: usize::MAX, depth: 0, errors: Vec::new() }
+    }
+
+    /// A token ahead, whatever the layout.
+    pub fn ahead(&self, distance: usize) -> &Token {
+        &self.input.tokens[(self.position + distance).min(self.input.tokens.len() - 1)]
+    }
+
+    pub fn kind(&self) -> Kind {
+        let token = self.ahead(0);
+        match self.blocks.last() {
+            Some(&column) if token.starts_line && self.settled != self.position && token.column <= column => {
+                if token.column == column { Kind::NewItem } else { Kind::EndOfBlock }
+            }
+            _ => token.kind,
+        }
+    }
+
+    /// The reserved word or symbol that is next, or nothing.
+    pub fn reserved(&self) -> &'static str {
+        if self.kind() == Kind::Reserved { self.ahead(0).text.as_str() } else { "" }
+    }
+
+    pub fn at(&self, reserved: &str) -> bool {
+        self.reserved() == reserved
+    }
+
+    /// Whether a name that is special only in some places is next.
+    pub fn at_word(&self, word: &str) -> bool {
+        matches!(self.kind(), Kind::Variable | Kind::Operator)
+            && *self.ahead(0).text == *word
+            && self.ahead(0).qualifier.is_none()
+    }
+
+    pub fn advance(&mut self) -> Name {
+        let Token { qualifier, text, span, .. } = *self.ahead(0);
+        self.position = (self.position + 1).min(self.input.tokens.len() - 1);
+        Name { qualifier, text, span, target: Target::Unresolved }
+    }
+
+    pub fn eat(&mut self, reserved: &str) -> bool {
+        self.at(reserved).then(|| self.advance()).is_some()
+    }
+
+    pub fn eat_word(&mut self, word: &str) -> bool {
+        self.at_word(word).then(|| self.advance()).is_some()
+    }
+
+    pub fn expect(&mut self, reserved: &str) -> Result<()> {
+        if self.eat(reserved) { Ok(()) } else { Err(self.expected(&format!("`{reserved}`"))) }
+    }
+
+    pub fn take(&mut self, kind: Kind, what: &str) -> Result<Name> {
+        if self.kind() == kind { Ok(self.advance()) } else { Err(self.expected(what)) }
+    }
+
+    pub fn here(&self) -> Span {
+        self.ahead(0).span
+    }
+
+    pub fn since(&self, start: Span) -> Span {
+        cover(start, self.input.tokens[self.position.saturating_sub(1)].span)
+    }
+
+    pub fn expected(&self, what: &str) -> Box<Diagnostic> {
+        let token = self.ahead(0);
+        let found = match token.kind {
+            Kind::Literal(_) => "a literal".into(),
+            _ => format!("`{}`", Name { qualifier: token.qualifier, ..Name::new(token.text, token.span) }),
+        };
+        Box::new(match self.kind() {
+            Kind::End => Diagnostic::new(token.span, format!("expected {what}, but the file ends")),
+            Kind::NewItem | Kind::EndOfBlock => {
+                Diagnostic::new(token.span, format!("expected {what} before this line"))
+                    .hint("something above is unfinished, or this line needs more indentation")
+            }
+            _ if token.starts_line => Diagnostic::new(token.span, format!("expected {what}, found {found}"))
+                .hint("is this line indented correctly?"),
+            _ => Diagnostic::new(token.span, format!("expected {what}, found {found}")),
+        })
+    }
+
+    pub fn require(&self, extension: &str, what: &str) -> Result<()> {
+        if self.input.extensions.has(extension) {
+            return Ok(());
+        }
+        let error = Diagnostic::new(self.here(), format!("{what} needs the extension `{extension}`"));
+        Err(error.hint(format!("add `{{-# LANGUAGE {extension} #-}}` at the top of the file")).into())
+    }
+
+    pub fn unsupported(&self, what: &str, extension: &str) -> Box<Diagnostic> {
+        Diagnostic::new(self.here(), format!("stgc does not support {what}"))
+            .hint(format!("that is the extension `{extension}`"))
+            .into()
+    }
+
+    pub fn nested<T>(&mut self, inside: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.depth >= MAX_NESTING {
+            let message = format!("this nests deeper than the limit of {MAX_NESTING} levels");
+            return Err(Diagnostic::new(self.here(), message).hint("move a part to the top level").into());
+        }
+        self.depth += 1;
+        let result = inside(self);
+        self.depth -= 1;
+        result
+    }
+
+    /// Items with `separator` between them.
+    pub fn separated<T>(&mut self, separator: &str, mut item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.eat(separator) {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    /// Any number of items with commas, up to `closing`.
+    pub fn listed<T>(&mut self, closing: &str, item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let items = if self.at(closing) { Vec::new() } else { self.separated(",", item)? };
+        if self.eat(closing) { Ok(items) } else { Err(self.expected(&format!("`,` or `{closing}`"))) }
+    }
+
+    /// The fields of a record, among which layout means nothing.
+    pub fn braced<T>(&mut self, item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        self.expect("{")?;
+        self.blocks.push(EXPLICIT);
+        let items = self.listed("}", item)?;
+        self.blocks.pop();
+        Ok(items)
+    }
+
+    /// As under GHC, a `do` block may be just as far in as the block round it.
+    pub fn block(&mut self, is_do: bool, mut item: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+        let is_explicit = &*self.ahead(0).text == "{";
+        let column = if is_explicit { EXPLICIT } else { self.ahead(0).column };
+        if is_explicit {
+            self.advance();
+        } else if column + u32::from(is_do) <= self.blocks.last().copied().unwrap_or(0) {
+            return Ok(());
+        } else {
+            self.settled = self.position;
+        }
+        self.blocks.push(column);
+        loop {
+            while self.eat_separator() {}
+            if !self.starts_item() {
+                break;
+            }
+            item(self)?;
+            if !self.eat_separator() {
+                break;
+            }
+        }
+        if is_explicit && !self.eat("}") {
+            return Err(self.expected("`;` or `}`"));
+        }
+        self.blocks.pop();
+        Ok(())
+    }
+
+    pub fn items<T>(&mut self, is_do: bool, item: fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let mut items = Vec::new();
+        self.block(is_do, |this| item(this).map(|item| items.push(item)))?;
+        Ok(items)
+    }
+
+    fn eat_separator(&mut self) -> bool {
+        if self.kind() == Kind::NewItem {
+            self.settled = self.position;
+            return true;
+        }
+        self.eat(";")
+    }
+
+    /// `then` and `else` may start a line of a `do` block.
+    pub fn expect_continuation(&mut self, keyword: &str) -> Result<()> {
+        if *self.ahead(usize::from(self.at(";"))).text == *keyword {
+            self.eat_separator();
+        }
+        self.expect(keyword)
+    }
+
+    fn starts_item(&self) -> bool {
+        match self.kind() {
+            Kind::End | Kind::EndOfBlock => false,
+            Kind::Operator => self.at_word("-"),
+            _ => !matches!(
+                self.reserved(),
+                ")" | "]" | "}" | "," | "`" | "|" | "=" | "->" | "::" | ".." | "then" | "else" | "of" | "in" | "where"
+            ),
+        }
+    }
+
+    /// Parses a declaration of the module. After an error it skips to the next line that starts one.
+    pub fn recovering(&mut self, declaration: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        let (start, column) = (self.position, self.blocks[0]);
+        let parsed = declaration(self).and_then(|()| match self.kind() {
+            Kind::NewItem | Kind::End => Ok(()),
+            _ if self.at(";") || column == EXPLICIT => Ok(()),
+            _ => Err(self.expected("the end of the declaration")),
+        });
+        match parsed {
+            Err(error) if column != EXPLICIT => {
+                self.errors.push(*error);
+                self.blocks.truncate(1);
+                (self.position, self.settled) = (self.position.max(start + 1), usize::MAX);
+                while !matches!(self.kind(), Kind::NewItem | Kind::End)
+                    || self.kind() == Kind::NewItem && !self.could_start_declaration()
+                {
+                    self.position += 1;
+                }
+                Ok(())
+            }
+            parsed => parsed,
+        }
+    }
+
+    fn could_start_declaration(&self) -> bool {
+        self.ahead(0).kind == Kind::Variable
+            || matches!(&*self.ahead(0).text, "(" | "data" | "type" | "newtype" | "class" | "instance")
+    }
+}

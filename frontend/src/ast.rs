@@ -7,7 +7,7 @@ use stgc_stg::source::Span;
 use crate::core::Local;
 use crate::extensions::Extensions;
 use crate::symbol::Symbol;
-use crate::world::{Fixity, TypeId, ValueId};
+use crate::world::{Fixity, Side, TypeId, ValueId};
 
 #[derive(Clone, Copy)]
 pub struct Name {
@@ -201,10 +201,14 @@ pub enum Form {
     As(Name, Box<Pattern>),
     Lazy(Box<Pattern>),
     Bang(Box<Pattern>),
+    /// Patterns that one value is matched against in turn.
+    All(Vec<Pattern>),
     // `names` rewrites these to the forms above.
     Operators(Vec<Link>),
     /// Operators that lack their first operand or their last.
     Section(Vec<Link>),
+    /// Operators without parentheses, on one side of the operator that an equation defines.
+    Beside(Side, Vec<Link>),
     Tuple(Vec<Option<Expr>>),
     /// The function of the library with this name.
     Range(&'static str, Vec<Expr>),
@@ -300,4 +304,15 @@ pub fn tuple_name(size: usize) -> Symbol {
 /// "1 argument", "2 arguments"
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// "1st", "12th", "22nd"
+pub fn ordinal(number: usize) -> String {
+    let suffix = match (number / 10 % 10, number % 10) {
+        (1, _) | (_, 0 | 4..) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        (_, 3) => "rd",
+    };
+    format!("{number}{suffix}")
 }

@@ -74,6 +74,8 @@ pub enum Pattern {
     /// The function `==`, and what to compare with.
     Equals(Box<[Core; 2]>),
     Bang(Box<Pattern>),
+    /// Each in turn, against the same value.
+    All(Vec<Pattern>),
     /// Binds the variable to the whole value, and then these, which take it apart when they are needed.
     Lazy(Local, Vec<(Local, Core)>),
 }
@@ -151,7 +153,9 @@ impl Pattern {
                 found.push(*local);
                 inner.variables(found);
             }
-            Pattern::Constructor(_, fields) => fields.iter().for_each(|field| field.variables(found)),
+            Pattern::Constructor(_, fields) | Pattern::All(fields) => {
+                fields.iter().for_each(|field| field.variables(found))
+            }
             Pattern::Bang(inner) => inner.variables(found),
             Pattern::Lazy(_, parts) => found.extend(parts.iter().map(|(local, _)| *local)),
         }
@@ -167,6 +171,7 @@ impl Pattern {
             Pattern::Constructor(id, fields) => {
                 Pattern::Constructor(*id, fields.iter().map(|field| field.keeping(wanted, renamed)).collect())
             }
+            Pattern::All(parts) => Pattern::All(parts.iter().map(|part| part.keeping(wanted, renamed)).collect()),
             Pattern::Bang(inner) => Pattern::Bang(inner.keeping(wanted, renamed).into()),
             Pattern::Lazy(whole, parts) => Pattern::Lazy(
                 *whole,

@@ -1,6 +1,7 @@
 //! Writes the methods of derived instances, as Haskell text in which the constructors are `C0`, `C1` and so on.
 
 use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::source::Sources;
 
 use crate::check::{Methods, Pending};
 use crate::names::{self, Scope};
@@ -33,14 +34,14 @@ struct Subject {
     needs: Vec<Type>,
 }
 
-pub fn methods(instances: &mut Vec<Pending>, world: &mut World, errors: &mut Vec<Diagnostic>) {
+pub fn methods(instances: &mut Vec<Pending>, world: &mut World, sources: &Sources, errors: &mut Vec<Diagnostic>) {
     let mut scope = None;
     instances.retain_mut(|pending| {
         if !matches!(pending.methods, Methods::Derived) {
             return true;
         }
         let scope = scope.get_or_insert_with(|| Scope::of(world.syntax_exports()));
-        let failure = derive(pending, scope, world).err();
+        let failure = derive(pending, scope, world, sources).err();
         errors.extend(failure.iter().map(|reason| {
             Diagnostic::new(
                 pending.span,
@@ -52,7 +53,7 @@ pub fn methods(instances: &mut Vec<Pending>, world: &mut World, errors: &mut Vec
     });
 }
 
-fn derive(pending: &mut Pending, scope: &Scope, world: &mut World) -> Result<(), String> {
+fn derive(pending: &mut Pending, scope: &Scope, world: &mut World, sources: &Sources) -> Result<(), String> {
     let head = &pending.instance.head;
     let Some((Type::Constructor(owner), arguments)) = head.arguments.last().map(Type::spine) else {
         return Err("it needs a data type".into());
@@ -82,7 +83,7 @@ fn derive(pending: &mut Pending, scope: &Scope, world: &mut World) -> Result<(),
         mapping => subject.mapping(mapping),
     };
     let mut bindings = syntax::parse_derived(&lines?.join("\n"), pending.span);
-    names::resolve_derived(&mut bindings, head.class, &constructors, scope, world);
+    names::resolve_derived(&mut bindings, head.class, &constructors, scope, world, sources);
     pending
         .needs
         .iter_mut()
@@ -168,7 +169,7 @@ impl Subject {
             numbered().map(|(index, code)| format!("tag {code}{{}} = ({index} :: Int)")).collect();
         if has_inverse {
             clauses.extend(numbered().map(|(index, code)| format!("untag ({index} :: Int) = {code}")));
-            clauses.push(format!("untag n = badTag {} {} n", quoted(&self.name), self.variants.len() - 1));
+            clauses.push(format!("untag n = error (badTag {} {} n)", quoted(&self.name), self.variants.len() - 1));
         }
         format!("where {{ {} }}", clauses.join("; "))
     }
@@ -216,8 +217,8 @@ impl Subject {
         Ok(vec![
             format!("fromEnum = tag {}", self.tags(false)),
             format!("toEnum = untag {}", self.tags(true)),
-            format!("succ a = if fromEnum a == {last} then noSuccessor {name} else toEnum (fromEnum a + 1)"),
-            format!("pred a = if fromEnum a == 0 then noPredecessor {name} else toEnum (fromEnum a - 1)"),
+            format!("succ a = if fromEnum a == {last} then error (noSuccessor {name}) else toEnum (fromEnum a + 1)"),
+            format!("pred a = if fromEnum a == 0 then error (noPredecessor {name}) else toEnum (fromEnum a - 1)"),
             format!("enumFrom a = enumFromTo a C{last}"),
             format!("enumFromThen a b = enumFromThenTo a b (if fromEnum a > fromEnum b then C0 else C{last})"),
         ])
@@ -246,7 +247,6 @@ impl Subject {
             return Ok(vec![
                 format!("range (l, u) = map untag (enumFromTo (tag l) (tag u)) {}", self.tags(true)),
                 format!("unsafeIndex (l, _) i = tag i - tag l {}", self.tags(false)),
-                format!("index b i = if inRange b i then unsafeIndex b i else badIndex {}", quoted(&self.name)),
                 format!("inRange (l, u) i = tag l <= tag i && tag i <= tag u {}", self.tags(false)),
             ]);
         };

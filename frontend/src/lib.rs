@@ -60,15 +60,23 @@ pub fn check(
     for (index, module) in modules.iter_mut().enumerate() {
         entry = compile(std::slice::from_mut(module), &mut world, sources, false, index == root).map_err(tidy)?;
     }
-    let name = modules[root].name;
-    let missing = || {
-        Diagnostic::new(name.span, format!("the module `{name}` has no `main`"))
-            .hint("a program starts at `main :: IO ()`, which has to be exported")
-    };
-    if entry.is_none() && &*name.text == "Main" {
-        return Err(vec![missing()]);
+    match entry.ok_or_else(|| missing_main(&modules[root])) {
+        Err(error) if &*modules[root].name.text == "Main" => Err(vec![error]),
+        entry => Ok(Checked { world, entry }),
     }
-    Ok(Checked { world, entry: entry.ok_or_else(missing) })
+}
+
+fn missing_main(module: &Module) -> Diagnostic {
+    let (name, own) = (module.name, || module.bindings.bindings.iter().flat_map(|binding| binding.binders()));
+    if own().any(|own| &*own.text == "main") {
+        return Diagnostic::new(name.span, format!("the module `{name}` does not export `main`"))
+            .hint("add `main` to the list after this name");
+    }
+    let error = |span| Diagnostic::new(span, format!("the module `{name}` has no `main`"));
+    own()
+        .map(|own| error(own.span).suggest(&own.text, ["main"].into_iter()))
+        .find(|error| error.hint.is_some())
+        .unwrap_or_else(|| error(name.span).hint("a program starts at `main :: IO ()`"))
 }
 
 impl Checked {
@@ -86,7 +94,7 @@ fn compile(
     wants_main: bool,
 ) -> Result<Option<ValueId>> {
     let mut errors = Vec::new();
-    names::resolve(modules, world, &mut errors);
+    names::resolve(modules, world, sources, &mut errors);
     stop_if_any(&mut errors)?;
     let main = if wants_main { main_of(&modules[0], world) } else { None };
 
@@ -95,7 +103,7 @@ fn compile(
     stop_if_any(&mut checker.errors)?;
     modules.iter().for_each(|module| checker.declare_signatures(module));
     let mut instances = checker.instance_heads(modules);
-    derive::methods(&mut instances, checker.world, &mut checker.errors);
+    derive::methods(&mut instances, checker.world, sources, &mut checker.errors);
     checker.declare_instances(&mut instances);
     stop_if_any(&mut checker.errors)?;
 

@@ -1,6 +1,7 @@
 //! All that is known of the modules compiled so far. The library's part is decoded an entry at a time.
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 use std::ops::{Index, IndexMut};
 
 use rustc_hash::FxHashMap;
@@ -66,6 +67,17 @@ impl Fixity {
     pub const DEFAULT: Fixity = Fixity { precedence: 9, side: Side::Left };
 }
 
+impl std::fmt::Display for Fixity {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let keyword = match self.side {
+            Side::Left => "infixl",
+            Side::Right => "infixr",
+            Side::Neither => "infix",
+        };
+        write!(f, "{keyword} {}", self.precedence)
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Value {
     pub name: Symbol,
@@ -107,8 +119,8 @@ pub struct TypeInfo {
     pub kind: Type,
     pub parameters: Vec<Variable>,
     pub shape: Shape,
-    /// Those whose first type has this at its head. A class has those whose first type is a variable.
-    pub instances: Vec<Instance>,
+    /// By class, those whose first type has this at its head. A class has those whose first type is a variable.
+    pub instances: BTreeMap<TypeId, Vec<Instance>>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -242,8 +254,13 @@ impl World {
             id
         });
         let shape = Shape::Data(constructors.collect());
-        self[owner] =
-            TypeInfo { name, kind: Type::function(vec![STAR; arity], STAR), parameters, shape, instances: Vec::new() };
+        self[owner] = TypeInfo {
+            name,
+            kind: Type::function(vec![STAR; arity], STAR),
+            parameters,
+            shape,
+            instances: BTreeMap::new(),
+        };
     }
 
     /// The world of a library that `encode` gave.
@@ -277,7 +294,13 @@ impl World {
     }
 
     pub fn add_type(&mut self, name: Symbol, shape: Shape) -> TypeId {
-        TypeId(self.types.push(TypeInfo { name, kind: STAR, parameters: Vec::new(), shape, instances: Vec::new() }))
+        TypeId(self.types.push(TypeInfo {
+            name,
+            kind: STAR,
+            parameters: Vec::new(),
+            shape,
+            instances: BTreeMap::new(),
+        }))
     }
 
     pub fn define(&mut self, id: ValueId, core: Core) {
@@ -336,6 +359,11 @@ impl World {
             Shape::Newtype(only) | Shape::Class(Class { dictionary: only, .. }) => std::slice::from_ref(only),
             Shape::Synonym(_) => &[],
         }
+    }
+
+    /// The instances of `class` that `home` keeps.
+    pub fn instances(&self, home: TypeId, class: TypeId) -> &[Instance] {
+        self[home].instances.get(&class).map_or(&[], Vec::as_slice)
     }
 
     pub fn is_newtype(&self, id: TypeId) -> bool {

@@ -10,7 +10,7 @@ module Internal.Syntax
   , module Internal.Read
   , module Internal.Typeable
   , module Text.Read
-  , negateInteger, badTag, badIndex, noSuccessor, noPredecessor
+  , negateInteger, badTag, noSuccessor, noPredecessor
   ) where
 
 import Internal.Exception (errorAt, matchFailure, missingField, missingMethod, selectorFailure, undefinedAt)
@@ -27,20 +27,15 @@ import Text.Read (Read (..), parens, pfail, prec, readListPrecDefault, reset, st
 negateInteger :: Integer -> Integer
 negateInteger = negate
 
--- | The failure of a derived 'toEnum', given the type and its last tag.
-badTag :: String -> Int -> Int -> a
+-- | The complaint of a derived 'toEnum', given the type and its last tag.
+badTag :: String -> Int -> Int -> String
 badTag name final tag =
-  errorWithoutStackTrace $
-    "toEnum{" ++ name ++ "}: tag (" ++ show tag ++ ") is outside of enumeration's range (0," ++ show final ++ ")"
+  "toEnum{" ++ name ++ "}: tag (" ++ show tag ++ ") is outside of enumeration's range (0," ++ show final ++ ")"
 
--- | The failure of a derived 'index'.
-badIndex :: String -> a
-badIndex name = errorWithoutStackTrace ("Ix{" ++ name ++ "}.index: out of range")
+-- | The complaint of a derived 'succ'.
+noSuccessor :: String -> String
+noSuccessor name = "succ{" ++ name ++ "}: tried to take `succ' of last tag in enumeration"
 
--- | The failure of a derived 'succ'.
-noSuccessor :: String -> a
-noSuccessor name = errorWithoutStackTrace ("succ{" ++ name ++ "}: tried to take `succ' of last tag in enumeration")
-
--- | The failure of a derived 'pred'.
-noPredecessor :: String -> a
-noPredecessor name = errorWithoutStackTrace ("pred{" ++ name ++ "}: tried to take `pred' of first tag in enumeration")
+-- | The complaint of a derived 'pred'.
+noPredecessor :: String -> String
+noPredecessor name = "pred{" ++ name ++ "}: tried to take `pred' of first tag in enumeration"

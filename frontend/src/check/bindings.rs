@@ -3,12 +3,12 @@
 use stgc_stg::source::Span;
 
 use super::Checker;
-use super::solve::{Givens, Origin};
-use super::unify::Unknown;
+use super::solve::{Givens, Origin, Wanted};
+use super::unify::{Mismatch, Unknown};
 use crate::ast::{self, Binding, Bindings, Body, Clause, Form, Name, Target};
 use crate::core::{Core, Local, Pattern, Row};
 use crate::symbol::Symbol;
-use crate::types::{Predicate, Type, substitution};
+use crate::types::{Predicate, Type, Variable, substitution};
 use crate::world::{Role, ValueId};
 
 /// What a group of bindings becomes.
@@ -140,7 +140,14 @@ impl Checker<'_> {
 
     pub fn function(&mut self, name: &Name, clauses: &[Clause], ty: &Type) -> Core {
         let span = ast::cover(clauses[0].span, clauses[clauses.len() - 1].span);
-        let core = self.against(ty, |this, ty| this.lambda(clauses, ty, span, &format!("function {name}")));
+        let core = self.against(ty, |this, inner| {
+            for variable in if let Type::Forall(scheme) = ty { &scheme.variables[..] } else { &[] } {
+                if let Some(Type::Variable(rigid)) = this.scoped.get(&variable.id) {
+                    this.signed.insert(rigid.id, name.text);
+                }
+            }
+            this.lambda(clauses, inner, span, &format!("function {name}"))
+        });
         self.at(name.span, core)
     }
 
@@ -149,15 +156,11 @@ impl Checker<'_> {
         self.level += 1;
         let binders =
             members.iter().flat_map(|binding| binding.binders()).filter(|name| self.type_of(name.target).is_none());
-        let binders: Vec<(Target, Type)> = binders
-            .map(|name| name.target)
-            .collect::<Vec<_>>()
-            .into_iter()
-            .map(|target| (target, self.fresh()))
-            .collect();
-        for (target, ty) in &binders {
-            self.set_type(*target, ty.clone());
-            self.inferring.insert(*target, Vec::new());
+        let names: Vec<Name> = binders.copied().collect();
+        let binders: Vec<(Name, Type)> = names.into_iter().map(|name| (name, self.fresh())).collect();
+        for (name, ty) in &binders {
+            self.set_type(name.target, ty.clone());
+            self.inferring.insert(name.target, Vec::new());
         }
         let mut is_restricted = false;
         for member in members {
@@ -168,17 +171,18 @@ impl Checker<'_> {
                     elaborated.bindings.push((name.target, self.function(name, clauses, &ty)));
                 }
                 Binding::Pattern(pattern, body, variables) => {
-                    is_restricted = true;
+                    is_restricted |= self.is_restricting
+                        || matches!(pattern.form, Form::Bang(_))
+                        || variables.iter().any(|name| !self.inferring.contains_key(&name.target));
                     self.pattern_binding(pattern, body, variables, elaborated);
                 }
             }
         }
         self.level -= 1;
         let dictionaries = self.generalise(&binders, is_restricted, outer);
-        for (_, core) in &mut elaborated.bindings[first..] {
+        for (target, core) in &mut elaborated.bindings[first..] {
             *core = Core::lambda(dictionaries.clone(), std::mem::replace(core, Core::Fail));
-        }
-        for (target, _) in binders {
+            let target = *target;
             for hole in self.inferring.remove(&target).unwrap_or_default() {
                 self.holes[hole as usize] = Some(variable(target).apply(Core::locals(&dictionaries)));
             }
@@ -186,29 +190,39 @@ impl Checker<'_> {
     }
 
     /// Gives the binders their polymorphic types, and the dictionaries that all of them take.
-    fn generalise(
-        &mut self,
-        binders: &[(Target, Type)],
-        is_restricted: bool,
-        outer: Vec<super::solve::Wanted>,
-    ) -> Vec<Local> {
+    fn generalise(&mut self, binders: &[(Name, Type)], is_restricted: bool, outer: Vec<Wanted>) -> Vec<Local> {
         let own = std::mem::replace(&mut self.wanted, outer);
-        let left = self.solve(own);
+        for (name, ty) in binders {
+            if let Err(mismatch @ Mismatch::TooLarge) = self.confine(ty, None, u32::MAX) {
+                self.mismatch(name.span, mismatch, ty, ty);
+                let anything = self.world.fresh_variable(Symbol::new("a"));
+                let anything = Type::forall(vec![anything], Vec::new(), Type::Variable(anything));
+                binders.iter().for_each(|(name, _)| self.set_type(name.target, anything.clone()));
+                return Vec::new();
+            }
+        }
+        let mut left = self.solve(own);
+        self.merge_repeats(&mut left);
         let open = |this: &Self, ty: &Type| -> Vec<u32> {
             this.open_unknowns(ty).into_iter().filter(|(_, level)| *level > this.level).map(|(id, _)| id).collect()
         };
         let mut unknowns: Vec<u32> = binders.iter().flat_map(|(_, ty)| open(self, ty)).collect();
         unknowns.sort_unstable();
         unknowns.dedup();
-        let (mut quantified, mut context) = (Vec::new(), Vec::<Predicate>::new());
+        let (mut quantified, mut context, mut is_held) = (Vec::new(), Vec::<Predicate>::new(), false);
         for wanted in left {
             let ty = wanted.predicate.as_type();
             let is_own = open(self, &ty).iter().any(|id| unknowns.binary_search(id).is_ok());
             let has_inner =
                 self.zonk(&ty).any(&mut |leaf| matches!(leaf, Type::Variable(variable) if variable.level > self.level));
             if is_restricted || !is_own || has_inner || !self.is_open(&wanted.predicate) {
-                self.wanted.push(wanted);
-                let _ = is_restricted.then(|| self.confine(&ty, None, self.level));
+                if is_restricted && is_own {
+                    is_held = true;
+                    _ = self.confine(&ty, None, self.level);
+                }
+                // Passing on only what an enclosing binding can act on keeps deep nests linear.
+                let is_outer = self.open_unknowns(&ty).iter().any(|(_, level)| (1..=self.level).contains(level));
+                if is_outer { &mut self.wanted } else { &mut self.parked }.push(wanted);
                 continue;
             }
             if !context.iter().any(|known| self.entails(known, &wanted.predicate)) {
@@ -217,6 +231,7 @@ impl Checker<'_> {
             }
             quantified.push(wanted);
         }
+        self.restricted.extend(binders.iter().filter(|_| is_held).map(|(name, _)| (name.target, *name)));
         let mut variables = Vec::new();
         for id in unknowns {
             if matches!(self.unknowns[id as usize], Unknown::Open { level } if level > self.level) {
@@ -230,8 +245,9 @@ impl Checker<'_> {
         let dictionaries = context.iter().map(|predicate| self.assume(predicate.clone())).collect();
         quantified.iter().for_each(|wanted| self.discharge(wanted));
         self.restore(saved);
-        for (target, ty) in binders.iter().filter(|_| !variables.is_empty()) {
-            self.set_type(*target, Type::forall(variables.clone(), context.clone(), self.zonk(ty)));
+        for (name, ty) in binders.iter().filter(|_| !variables.is_empty()) {
+            let body = self.zonk(ty);
+            self.set_type(name.target, Type::forall(mentioned(&variables, &context, &body), context.clone(), body));
         }
         dictionaries
     }
@@ -262,15 +278,15 @@ impl Checker<'_> {
             targets.push((name.target, stand_in));
         }
         self.restore(saved);
+        let span = ast::cover(written.span, body.branches[body.branches.len() - 1].1.span);
+        self.enclosing = span;
         let pattern = self.irrefutable(written, &ty);
         targets.iter().for_each(|(target, _)| _ = self.stand_ins.remove(target));
-        let span = ast::cover(written.span, body.branches[body.branches.len() - 1].1.span);
-        let failure =
-            self.failure("matchFailure", span, format!("Non-exhaustive patterns in {}", self.excerpt(written.span)));
+        let failure = self.pattern_failure(written, span);
         let value = Core::Match {
             subjects: Vec::new(),
             rows: vec![Row { patterns: Vec::new(), body: self.body(body, &ty) }],
-            otherwise: failure.clone().into(),
+            otherwise: self.failure("matchFailure", span, "Non-exhaustive guards in ").into(),
         };
         let whole = match variables.first().map(|name| name.target) {
             Some(Target::Value(_)) => Target::Value(self.world.add_value(Symbol::new("whole"), Role::Variable)),
@@ -290,8 +306,11 @@ impl Checker<'_> {
             _ => {}
         }
         elaborated.bindings.push((whole, value));
+        // Without the monomorphism restriction, the whole may come to take dictionaries.
+        let hole = self.hole();
+        self.inferring.insert(whole, vec![hole]);
         for (target, stand_in) in targets {
-            elaborated.bindings.push((target, self.projection(&pattern, variable(whole), stand_in, &failure)));
+            elaborated.bindings.push((target, self.projection(&pattern, Core::Hole(hole), stand_in, &failure)));
         }
     }
 
@@ -300,15 +319,22 @@ impl Checker<'_> {
         let renamed = self.world.fresh_local(wanted.name);
         Core::case(whole, [(pattern.keeping(wanted, renamed), Core::Local(renamed))], failure.clone())
     }
+}
 
-    /// The start of the source at `span`.
-    pub fn excerpt(&self, span: Span) -> String {
-        let file = self.sources.file_of(span);
-        file.text[(span.start - file.start) as usize..]
-            .chars()
-            .take(((span.end - span.start) as usize).min(200))
-            .collect()
+/// Those of a group's variables, which are in order, that one of its types has.
+fn mentioned(variables: &[Variable], context: &[Predicate], body: &Type) -> Vec<Variable> {
+    let mut found = Vec::new();
+    for ty in context.iter().flat_map(|predicate| &predicate.arguments).chain([body]) {
+        ty.any(&mut |leaf| {
+            if let Type::Variable(variable) = leaf {
+                found.extend(variables.binary_search_by_key(&variable.id, |own| own.id));
+            }
+            false
+        });
     }
+    found.sort_unstable();
+    found.dedup();
+    found.into_iter().map(|index| variables[index]).collect()
 }
 
 pub fn variable(target: Target) -> Core {

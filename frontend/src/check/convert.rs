@@ -77,8 +77,12 @@ impl Checker<'_> {
             let (parameter, result) = (self.fresh(), self.fresh());
             if self.unify(&found, &parameter.clone().to(result.clone())).is_err() {
                 let [name] = self.show([&ty]);
-                let message =
-                    format!("`{name}` takes {}, but has {}", count(converted.len(), "argument"), arguments.len());
+                let is_class = matches!(ty, Type::Constructor(id) if self.world.class(id).is_some());
+                let message = if !is_class && self.same(kind, &CONSTRAINT) {
+                    format!("`{name}` is a type, where a class has to be")
+                } else {
+                    format!("`{name}` takes {}, but has {}", count(converted.len(), "argument"), arguments.len())
+                };
                 self.error(written.span, message);
                 return self.fresh();
             }

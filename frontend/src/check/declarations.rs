@@ -38,11 +38,44 @@ fn mentioned(ty: &TypeExpr, found: &mut Vec<TypeId>) {
     }
 }
 
+/// All the types that are written in a declaration.
+fn parts(declaration: &TypeDeclaration) -> Vec<&TypeExpr> {
+    let mut parts: Vec<&TypeExpr> = declaration.context.iter().collect();
+    match &declaration.body {
+        TypeBody::Synonym(body) => parts.push(body),
+        TypeBody::Class(body) => parts.extend(body.signatures.iter().map(|(_, ty)| ty)),
+        TypeBody::Data { constructors, .. } => {
+            for constructor in constructors {
+                parts.extend(constructor.context.iter().chain(constructor.fields.iter().map(|field| &field.ty)));
+            }
+        }
+    }
+    parts
+}
+
+/// For each declaration, the positions of those that some of its parts mention.
+fn graph(declarations: &[&TypeDeclaration], parts: fn(&TypeDeclaration) -> Vec<&TypeExpr>) -> Vec<Vec<usize>> {
+    let positions: FxHashMap<TypeId, usize> =
+        declarations.iter().map(|declaration| declaration.name.type_id()).zip(0..).collect();
+    let edges = declarations.iter().map(|declaration| {
+        let mut used = Vec::new();
+        parts(declaration).into_iter().for_each(|part| mentioned(part, &mut used));
+        used.iter().filter_map(|id| positions.get(id).copied()).collect()
+    });
+    edges.collect()
+}
+
 impl Checker<'_> {
-    /// Kinds are inferred for all these modules' declarations together, and what is left open is `*`.
     pub fn declare_types(&mut self, modules: &[Module]) {
         let declarations: Vec<&TypeDeclaration> = modules.iter().flat_map(|module| &module.types).collect();
-        for declaration in &declarations {
+        for members in components(&graph(&declarations, parts)) {
+            self.declare_group(&members.into_iter().map(|member| declarations[member]).collect::<Vec<_>>());
+        }
+    }
+
+    /// Kinds are inferred together for declarations that use each other, and what is left open is `*`.
+    fn declare_group(&mut self, declarations: &[&TypeDeclaration]) {
+        for declaration in declarations {
             let parameters = self.type_binders(&declaration.parameters);
             let result = match declaration.body {
                 TypeBody::Data { .. } => STAR,
@@ -53,7 +86,7 @@ impl Checker<'_> {
             let info = &mut self.world[declaration.name.type_id()];
             (info.kind, info.parameters) = (kind, parameters);
         }
-        for declaration in self.in_order(&declarations) {
+        for declaration in self.in_order(declarations) {
             let id = declaration.name.type_id();
             match &declaration.body {
                 TypeBody::Synonym(body) => {
@@ -61,7 +94,11 @@ impl Checker<'_> {
                         .parameters
                         .iter()
                         .fold(self.world[id].kind.clone(), |kind, _| kind.unapply().map_or(kind, |(_, result)| result));
-                    self.world[id].shape = Shape::Synonym(Some(self.convert(body, &kind)));
+                    let ty = self.convert(body, &kind);
+                    if matches!(self.head(&ty), Type::Constructor(head) if self.world.class(head).is_some()) {
+                        self.error(body.span, "a synonym stands for a type, and this is a class");
+                    }
+                    self.world[id].shape = Shape::Synonym(Some(ty));
                 }
                 TypeBody::Data { constructors, .. } => {
                     self.context(&declaration.context);
@@ -78,21 +115,13 @@ impl Checker<'_> {
 
     /// Synonyms first, each after those in its body. Neither they nor superclasses may form a cycle.
     fn in_order<'d>(&mut self, declarations: &[&'d TypeDeclaration]) -> Vec<&'d TypeDeclaration> {
-        let positions: FxHashMap<TypeId, usize> =
-            declarations.iter().map(|declaration| declaration.name.type_id()).zip(0..).collect();
         let is_synonym = |declaration: &TypeDeclaration| matches!(declaration.body, TypeBody::Synonym(_));
-        let edges = declarations.iter().map(|declaration| {
-            let mut used = Vec::new();
-            match &declaration.body {
-                TypeBody::Synonym(body) => mentioned(body, &mut used),
-                TypeBody::Class(_) => {
-                    declaration.context.iter().for_each(|superclass| mentioned(superclass.spine().0, &mut used))
-                }
-                TypeBody::Data { .. } => {}
-            }
-            used.iter().filter_map(|id| positions.get(id).copied()).collect()
+        let edges = graph(declarations, |declaration| match &declaration.body {
+            TypeBody::Synonym(body) => vec![body],
+            TypeBody::Class(_) => declaration.context.iter().map(|superclass| superclass.spine().0).collect(),
+            TypeBody::Data { .. } => Vec::new(),
         });
-        let (edges, mut ordered): (Vec<Vec<usize>>, _) = (edges.collect(), Vec::new());
+        let mut ordered = Vec::new();
         for members in components(&edges) {
             let first = declarations[members[0]];
             if members.len() == 1 && !edges[members[0]].contains(&members[0]) {
@@ -134,7 +163,9 @@ impl Checker<'_> {
                     continue;
                 };
                 places.push((id, index));
-                self.expect(constructor.fields[index].ty.span, &ty, earlier);
+                let (span, first) = (constructor.fields[index].ty.span, self.world[places[0].0].name);
+                let reason = |this: &Self| format!("`{}` has that type in `{first}`", this.world[label].name);
+                self.explained(span, |this| this.expect(span, &ty, earlier), reason);
             }
         }
         for (label, ty, places) in selectors {

@@ -5,8 +5,9 @@ use stgc_stg::source::Span;
 
 use super::Checker;
 use super::bindings::variable;
+use super::settle::restriction_hint;
 use super::solve::Origin;
-use crate::ast::{Expr, Form, Literal, Name, Target, count};
+use crate::ast::{Expr, Form, Literal, Name, Target, count, ordinal};
 use crate::core::{Constant, Core, Pattern};
 use crate::types::Type;
 use crate::world::TypeId;
@@ -30,21 +31,22 @@ impl Checker<'_> {
                 self.wrap(groups, body)
             }
             Form::If(parts) => {
-                let condition = self.check(&parts[0], &self.wired_type("Bool"));
-                let branches =
-                    [(self.truth("True"), self.check(&parts[1], ty)), (self.truth("False"), self.check(&parts[2], ty))];
+                let (condition, yes) = (self.condition(&parts[0]), self.check(&parts[1], ty));
+                let no = self.check_as(&parts[2], ty, |_| "both branches of an `if` have one type".into());
+                let branches = [(self.truth("True"), yes), (self.truth("False"), no)];
                 Core::case(condition, branches, Core::Fail)
             }
             Form::Case(subject, clauses, what) => {
                 let subject_type = self.fresh();
                 let subject = self.check(subject, &subject_type);
-                let rows = self.rows(clauses, &[subject_type], ty);
+                let rows = self.rows(clauses, &[subject_type], ty, span);
                 self.at(span, self.matching(vec![subject], rows, span, what))
             }
             Form::Do(statements) => self.do_block(statements, ty, span),
             Form::List(elements) => {
                 let element = self.element_type(span, ty);
-                Core::List(elements.iter().map(|expression| self.check(expression, &element)).collect())
+                let reason = |_: &Self| "all elements of a list have one type".into();
+                Core::List(elements.iter().map(|expression| self.check_as(expression, &element, reason)).collect())
             }
             Form::Comprehension(element, statements) => self.comprehension(element, statements, ty, span),
             Form::MissingField(label) => {
@@ -52,6 +54,15 @@ impl Checker<'_> {
             }
             _ => unreachable!("`names` has left only expressions"),
         }
+    }
+
+    /// `reason` says why the place has that type, should the expression have another.
+    pub fn check_as(&mut self, expression: &Expr, ty: &Type, reason: impl FnOnce(&Self) -> String) -> Core {
+        self.explained(expression.span, |this| this.check(expression, ty), reason)
+    }
+
+    pub fn condition(&mut self, expression: &Expr) -> Core {
+        self.check_as(expression, &self.wired_type("Bool"), |_| "this is a condition".into())
     }
 
     pub fn truth(&self, name: &str) -> Pattern {
@@ -127,15 +138,40 @@ impl Checker<'_> {
         let (last, result) = self.instantiate(&ty, head.span, origin);
         let outcome = if is_sound { self.unify(&result, expected) } else { Ok(()) };
         let mut passed = Vec::new();
-        for (argument, (dictionaries, parameter)) in arguments.iter().zip(slots) {
+        for (index, (argument, (dictionaries, parameter))) in arguments.iter().zip(slots).enumerate() {
             passed.extend(dictionaries);
-            passed.push(self.check(argument, &parameter));
+            passed.push(self.check_as(argument, &parameter, |this| this.role_of_argument(head, index, argument)));
         }
-        if let Err(mismatch) = outcome {
-            self.mismatch(expression.span, mismatch, &result, expected);
+        match (outcome, self.restriction_on(head)) {
+            (Ok(()), _) => {}
+            (Err(mismatch), None) => self.mismatch(expression.span, mismatch, &result, expected),
+            (Err(mismatch), Some(name)) => {
+                let report = |this: &mut Self| this.mismatch(expression.span, mismatch, &result, expected);
+                self.explained(expression.span, report, |_| restriction_hint(&name));
+            }
         }
         passed.extend(last);
         if arguments.is_empty() { function.apply(passed) } else { self.at(expression.span, function.apply(passed)) }
+    }
+
+    fn restriction_on(&self, head: &Expr) -> Option<Name> {
+        if let Form::Name(name) = &head.form { self.restricted.get(&name.target).copied() } else { None }
+    }
+
+    #[inline(never)]
+    fn role_of_argument(&self, head: &Expr, index: usize, argument: &Expr) -> String {
+        match (&head.form, self.restriction_on(head)) {
+            (_, Some(name)) => restriction_hint(&name),
+            // A section or a range has no name in the source.
+            (Form::Name(name), _) if name.span.start <= argument.span.start && argument.span.end <= name.span.end => {
+                "this does not fit what is round it".into()
+            }
+            (Form::Name(name), _) if name.text.is_operator() && index < 2 => {
+                format!("this is the {} operand of `{name}`", ["left", "right"][index])
+            }
+            (Form::Name(name), _) => format!("this is the {} argument of `{name}`", ordinal(index + 1)),
+            _ => format!("this is the function's {} argument", ordinal(index + 1)),
+        }
     }
 
     #[inline(never)]
@@ -155,7 +191,7 @@ impl Checker<'_> {
             Form::Name(name) => self.name(name),
             Form::Typed(inner, written) => {
                 let ty = self.signature(written);
-                (self.check(inner, &ty), ty)
+                (self.check_as(inner, &ty, |_| "the annotation says so".into()), ty)
             }
             _ => {
                 let ty = self.fresh();
@@ -185,7 +221,7 @@ impl Checker<'_> {
             Some(placed) => (
                 self.wired(placed).apply(vec![Core::string(format!(
                     "{} in main:{}",
-                    self.sources.locate(name.span),
+                    self.place(name.span),
                     self.module
                 ))]),
                 ty,

@@ -15,11 +15,16 @@ impl Checker<'_> {
         }
     }
 
-    fn fill(&self, core: &mut Core) {
+    fn fill(&mut self, core: &mut Core) {
         match core {
             Core::Hole(hole) => {
-                *core = self.holes[*hole as usize].clone().expect("in a module without errors every hole is filled");
+                // Holes lead to holes, and each chain is followed only once.
+                let hole = *hole as usize;
+                *core = self.holes[hole].take().expect("in a module without errors every hole is filled");
+                let is_link = matches!(core, Core::Hole(_));
+                let original = (!is_link).then(|| core.clone());
                 self.fill(core);
+                self.holes[hole] = original.or_else(|| Some(core.clone()));
             }
             Core::Apply(function, arguments) => {
                 [&mut **function].into_iter().chain(&mut *arguments).for_each(|part| self.fill(part));
@@ -47,11 +52,13 @@ impl Checker<'_> {
         }
     }
 
-    fn fill_pattern(&self, pattern: &mut Pattern) {
+    fn fill_pattern(&mut self, pattern: &mut Pattern) {
         match pattern {
             Pattern::Wildcard | Pattern::Int(_) => {}
             Pattern::Bind(_, inner) | Pattern::Bang(inner) => self.fill_pattern(inner),
-            Pattern::Constructor(_, fields) => fields.iter_mut().for_each(|field| self.fill_pattern(field)),
+            Pattern::Constructor(_, fields) | Pattern::All(fields) => {
+                fields.iter_mut().for_each(|field| self.fill_pattern(field))
+            }
             Pattern::Lazy(_, parts) => parts.iter_mut().for_each(|(_, part)| self.fill(part)),
             Pattern::Equals(parts) => {
                 parts.iter_mut().for_each(|part| self.fill(part));

@@ -1,5 +1,6 @@
 //! Instances, written and derived: their heads, their contexts and their dictionaries.
 
+use rustc_hash::{FxHashMap, FxHashSet};
 use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::source::Span;
 
@@ -7,6 +8,7 @@ use super::Checker;
 use super::solve::Origin;
 use crate::ast::{self, Binding, Bindings, Module, Name, TypeBody, TypeDeclaration, TypeForm};
 use crate::core::{Core, Local};
+use crate::names::first_place;
 use crate::symbol::Symbol;
 use crate::types::{Predicate, Type, Variable, substitution};
 use crate::world::{Instance, Role, TypeId, ValueId};
@@ -107,27 +109,26 @@ impl Checker<'_> {
     }
 
     pub fn declare_instances(&mut self, instances: &mut Vec<Pending>) {
+        let mut places = FxHashMap::default();
         instances.retain(|Pending { instance, span, .. }| {
-            let home = self.home(&instance.head);
-            let rivals: Vec<Instance> = self.world[home]
-                .instances
-                .iter()
-                .filter(|other| other.head.class == instance.head.class)
-                .cloned()
-                .collect();
-            let is_repeated = rivals
-                .iter()
-                .any(|other| self.fit(other, &instance.head).is_some() && self.fit(instance, &other.head).is_some());
-            if is_repeated {
-                let [shown] = self.show([&instance.head.as_type()]);
-                self.error(*span, format!("there is already an instance `{shown}`"));
-            } else {
-                self.world[home].instances.push(instance.clone());
-            }
-            !is_repeated
+            let (home, class) = (self.home(&instance.head), instance.head.class);
+            let mut rivals = self.world.instances(home, class).to_vec().into_iter();
+            let twin = rivals
+                .find(|other| self.fit(other, &instance.head).is_some() && self.fit(instance, &other.head).is_some());
+            let Some(twin) = twin else {
+                self.world[home].instances.entry(class).or_default().push(instance.clone());
+                places.insert(instance.dictionary, *span);
+                return true;
+            };
+            let [shown] = self.show([&instance.head.as_type()]);
+            let hint = places.get(&twin.dictionary).map_or_else(
+                || "the other is in the library or in an imported module".into(),
+                |first| first_place(*first, *span, self.sources).replace("the first", "the other"),
+            );
+            self.errors.push(Diagnostic::new(*span, format!("there is already an instance `{shown}`")).hint(hint));
+            false
         });
-        // Derived instances may need each other, so their contexts grow until none changes.
-        while instances.iter_mut().map(|pending| self.widen_context(pending)).max() == Some(true) {}
+        self.derive_contexts(instances);
         for Pending { instance, .. } in instances {
             let Some(class) = self.world.class(instance.head.class).cloned() else { continue };
             let selectors = class
@@ -145,13 +146,25 @@ impl Checker<'_> {
         }
     }
 
-    fn widen_context(&mut self, pending: &mut Pending) -> bool {
+    /// Derived instances may need each other, so when a context grows, those that went through it are looked at again.
+    fn derive_contexts(&mut self, instances: &mut [Pending]) {
+        let mut users: FxHashMap<ValueId, FxHashSet<usize>> = FxHashMap::default();
+        let mut stale: Vec<usize> = (0..instances.len()).rev().collect();
+        while let Some(index) = stale.pop() {
+            if self.widen_context(&mut instances[index], |used| _ = users.entry(used).or_default().insert(index)) {
+                stale.extend(users.remove(&instances[index].instance.dictionary).into_iter().flatten());
+            }
+        }
+    }
+
+    fn widen_context(&mut self, pending: &mut Pending, mut note_use: impl FnMut(ValueId)) -> bool {
         let (Some(needs), before) = (&pending.needs, pending.instance.context.len()) else { return false };
         let (mut unsolved, mut fuel) = (needs.clone(), 100 * needs.len());
         while let Some(predicate) = unsolved.pop().filter(|_| fuel > 0) {
             fuel -= 1;
             let is_plain = |argument: &Type| matches!(argument.unaliased(), Type::Variable(variable) if pending.instance.variables.iter().any(|own| own.id == variable.id));
             if let Some((instance, types)) = self.find_instance(&predicate) {
+                note_use(instance.dictionary);
                 unsolved.extend(instance.context.iter().map(|needed| needed.substitute(&types)));
             } else if predicate.arguments.iter().all(is_plain)
                 && !pending.instance.context.iter().any(|known| self.same_predicate(known, &predicate))
@@ -161,8 +174,12 @@ impl Checker<'_> {
             }
         }
         let home = self.home(&pending.instance.head);
-        for known in
-            self.world[home].instances.iter_mut().filter(|known| known.dictionary == pending.instance.dictionary)
+        for known in self.world[home]
+            .instances
+            .entry(pending.instance.head.class)
+            .or_default()
+            .iter_mut()
+            .filter(|known| known.dictionary == pending.instance.dictionary)
         {
             known.context.clone_from(&pending.instance.context);
         }

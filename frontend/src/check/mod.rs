@@ -16,6 +16,7 @@ mod expressions;
 mod finish;
 mod instances;
 mod patterns;
+mod settle;
 mod show;
 mod solve;
 mod statements;
@@ -57,9 +58,18 @@ pub struct Checker<'a> {
 
     givens: Givens,
     wanted: Vec<Wanted>,
+    /// The constraints that no enclosing binding can generalise, and so wait for the end of the module.
+    parked: Vec<Wanted>,
     holes: Vec<Option<Core>>,
     /// Those that may still have holes.
     definitions: Vec<(ValueId, Core)>,
+
+    /// The function, `case` or statement whose patterns are being checked, which a lazy one names when it fails.
+    enclosing: Span,
+    /// For hints: the bindings that the monomorphism restriction has kept from being overloaded.
+    restricted: FxHashMap<Target, Name>,
+    /// For hints: by the number of a rigid variable, the binding whose signature has it.
+    signed: FxHashMap<u32, Symbol>,
 }
 
 impl<'a> Checker<'a> {
@@ -80,8 +90,12 @@ impl<'a> Checker<'a> {
             stand_ins: FxHashMap::default(),
             givens: None,
             wanted: Vec::new(),
+            parked: Vec::new(),
             holes: Vec::new(),
             definitions: Vec::new(),
+            enclosing: Span::default(),
+            restricted: FxHashMap::default(),
+            signed: FxHashMap::default(),
         }
     }
 
@@ -118,6 +132,24 @@ impl<'a> Checker<'a> {
         self.errors.push(Diagnostic::new(span, message));
     }
 
+    /// Does `check`. If that finds a fault in all of `span` and has no hint for it, `reason` gives one.
+    fn explained<T>(
+        &mut self,
+        span: Span,
+        check: impl FnOnce(&mut Self) -> T,
+        reason: impl FnOnce(&Self) -> String,
+    ) -> T {
+        let before = self.errors.len();
+        let result = check(self);
+        // The fault of the whole is reported before those of its parts, or after them.
+        let is_bare = |index: &usize| self.errors[*index].span == span && self.errors[*index].hint.is_none();
+        let found = before..self.errors.len();
+        if let Some(index) = found.clone().take(1).chain(found.rev().take(1)).find(is_bare) {
+            self.errors[index].hint = Some(reason(self));
+        }
+        result
+    }
+
     fn wired(&self, name: &str) -> Core {
         Core::Global(self.world.value_named(name))
     }
@@ -145,13 +177,27 @@ impl<'a> Checker<'a> {
         let (start, file) = (self.sources.locate(span), self.sources.file_of(span));
         let last = file.text.floor_char_boundary((span.end.max(span.start + 1) - 1 - file.start) as usize);
         let end = self.sources.locate(file.span(last..last));
+        let place = self.place(span);
         match () {
             () if start.line != end.line => {
-                format!("{}:({},{})-({},{})", start.file, start.line, start.column, end.line, end.column)
+                format!("{}:({},{})-({},{})", self.file_name(span), start.line, start.column, end.line, end.column)
             }
-            () if start.column != end.column => format!("{start}-{}", end.column),
-            () => start.to_string(),
+            () if start.column != end.column => format!("{place}-{}", end.column),
+            () => place,
         }
+    }
+
+    fn place(&self, span: Span) -> String {
+        let start = self.sources.locate(span);
+        format!("{}:{}:{}", self.file_name(span), start.line, start.column)
+    }
+
+    /// GHC finds an imported module through the folder `.`, and says so.
+    fn file_name(&self, span: Span) -> String {
+        let name = &self.sources.file_of(span).name;
+        let is_module = |(stem, _): (&str, &str)| stem.split('/').eq(self.module.split('.'));
+        let is_imported = !self.is_library && &*self.module != "Main" && name.rsplit_once('.').is_some_and(is_module);
+        format!("{}{name}", if is_imported { "./" } else { "" })
     }
 
     /// A call of the library's `function`, which raises an exception with this message.

@@ -29,7 +29,7 @@ impl Checker<'_> {
             types.push(parameter);
             result = rest;
         }
-        let mut rows = self.rows(clauses, &types, &result);
+        let mut rows = self.rows(clauses, &types, &result, span);
         let plain = |pattern: &Pattern| {
             if let Pattern::Bind(local, inner) = pattern {
                 matches!(**inner, Pattern::Wildcard).then_some(*local)
@@ -70,9 +70,10 @@ impl Checker<'_> {
         self.unify(ty, &parameter.clone().to(result.clone())).ok().map(|()| (parameter, result))
     }
 
-    pub fn rows(&mut self, clauses: &[Clause], types: &[Type], result: &Type) -> Vec<Row> {
+    pub fn rows(&mut self, clauses: &[Clause], types: &[Type], result: &Type, span: Span) -> Vec<Row> {
         let rows = clauses.iter().map(|clause| {
             let outer = self.save();
+            self.enclosing = span;
             let patterns = clause.patterns.iter().zip(types).map(|(pattern, ty)| self.pattern(pattern, ty)).collect();
             let body = self.body(&clause.body, result);
             self.restore(outer);
@@ -90,13 +91,10 @@ impl Checker<'_> {
             Form::Name(name) => Pattern::variable(self.binder(name, ty)),
             Form::As(name, inner) => Pattern::Bind(self.binder(name, ty), self.pattern(inner, ty).into()),
             Form::Bang(inner) => Pattern::Bang(self.pattern(inner, ty).into()),
+            Form::All(parts) => Pattern::All(parts.iter().map(|part| self.pattern(part, ty)).collect()),
             Form::Lazy(inner) => {
                 let (checked, whole, mut variables) = (self.irrefutable(inner, ty), self.local("whole"), Vec::new());
-                let failure = self.failure(
-                    "matchFailure",
-                    inner.span,
-                    format_args!("Non-exhaustive patterns in {}", self.excerpt(inner.span)),
-                );
+                let failure = self.pattern_failure(inner, self.enclosing);
                 checked.variables(&mut variables);
                 Pattern::Lazy(
                     whole,
@@ -133,6 +131,11 @@ impl Checker<'_> {
         checked
     }
 
+    /// What a lazy pattern gives when it does not match.
+    pub fn pattern_failure(&self, pattern: &ast::Pattern, span: Span) -> Core {
+        self.failure("matchFailure", span, format_args!("Non-exhaustive patterns in {}", self.show_pattern(pattern)))
+    }
+
     fn binder(&mut self, name: &Name, ty: &Type) -> Local {
         if let Some((stand_in, declared)) = self.stand_ins.get(&name.target).cloned() {
             self.expect(name.span, ty, &declared);
@@ -159,7 +162,8 @@ impl Checker<'_> {
         let id = name.value_id();
         let owner = self.world.constructor(id).expect("a name with a capital is a constructor").owner;
         let arguments: Vec<Type> = (0..self.world[owner].parameters.len()).map(|_| self.fresh()).collect();
-        self.expect(span, &Type::applied(owner, arguments.clone()), ty);
+        let own = Type::applied(owner, arguments.clone());
+        self.explained(span, |this| this.expect(span, &own, ty), |_| "this pattern cannot match such a value".into());
         let (mut types, mut patterns) = (substitution(&self.world[owner].parameters, arguments), Vec::new());
         if let Some(Type::Forall(scheme)) = self.world[id].ty.clone()
             && (scheme.variables.len() > types.len() || !scheme.context.is_empty())
@@ -197,6 +201,7 @@ impl Checker<'_> {
                     .is_some_and(|constructor| self.world.constructors(constructor.owner).len() > 1);
                 has_siblings || fields.iter().any(|field| self.can_fail(field))
             }
+            Pattern::All(parts) => parts.iter().any(|part| self.can_fail(part)),
             Pattern::Int(_) | Pattern::Equals(_) => true,
         }
     }

@@ -1,6 +1,8 @@
-//! Types as a diagnostic shows them.
+//! Types and patterns, as messages show them.
 
 use super::Checker;
+use crate::ast::{Form, Pattern};
+use crate::symbol::Symbol;
 use crate::types::Type;
 use crate::world::{TypeId, World};
 
@@ -11,6 +13,8 @@ struct Printer<'a> {
     world: &'a World,
     /// The unknowns met so far. Each is named by its position.
     unknowns: Vec<u32>,
+    /// The names of variables, which no unknown may have.
+    taken: Vec<Symbol>,
     text: String,
 }
 
@@ -24,11 +28,69 @@ enum Position {
 impl Checker<'_> {
     /// An unknown has the same name in all of them.
     pub fn show<const N: usize>(&self, types: [&Type; N]) -> [String; N] {
-        let mut printer = Printer { world: self.world, unknowns: Vec::new(), text: String::new() };
+        let (types, mut taken) = (types.map(|ty| self.abridged(ty, &mut { MAX_LENGTH })), Vec::new());
+        for ty in &types {
+            ty.any(&mut |leaf| {
+                taken.extend(if let Type::Variable(variable) = leaf { Some(variable.name) } else { None });
+                false
+            });
+        }
+        let mut printer = Printer { world: self.world, unknowns: Vec::new(), taken, text: String::new() };
         types.map(|ty| {
-            printer.print(&self.zonk(ty), Position::Whole);
+            printer.print(&ty, Position::Whole);
             std::mem::take(&mut printer.text)
         })
+    }
+
+    /// The type as it is now known. Only the unknowns that will be seen are looked into, as it may be vast.
+    fn abridged(&self, ty: &Type, budget: &mut usize) -> Type {
+        ty.rewrite(&mut |leaf| {
+            let solution = self.solution(leaf).filter(|_| *budget > 0)?;
+            *budget -= usize::from(!matches!(solution, Type::Unknown(_)));
+            Some(self.abridged(solution, budget))
+        })
+    }
+
+    /// A pattern as GHC writes it when a match fails.
+    pub fn show_pattern(&self, pattern: &Pattern) -> String {
+        let mut text = String::new();
+        self.write_pattern(pattern, Position::Whole, &mut text);
+        text
+    }
+
+    fn write_pattern(&self, pattern: &Pattern, position: Position, text: &mut String) {
+        let mut write = |opening: &str, parts: &[Pattern], separator: &str, inner: Position, closing: &str| {
+            *text += opening;
+            for (index, part) in parts.iter().enumerate() {
+                if text.len() <= MAX_LENGTH {
+                    *text += if index == 0 { "" } else { separator };
+                    self.write_pattern(part, inner, text);
+                }
+            }
+            *text += closing;
+        };
+        let [opening, closing] = if position == Position::Argument { ["(", ")"] } else { ["", ""] };
+        let only = std::slice::from_ref;
+        match &pattern.form {
+            Form::Wildcard => *text += "_",
+            Form::Name(name) => *text += &name.to_string(),
+            Form::As(name, inner) => write(&format!("{name}@"), only(&**inner), "", Position::Argument, ""),
+            Form::Lazy(inner) => write("~", only(&**inner), "", Position::Argument, ""),
+            Form::Bang(inner) if position == Position::Whole => self.write_pattern(inner, position, text),
+            Form::Bang(inner) => write("!", only(&**inner), "", Position::Argument, ""),
+            Form::List(parts) => write("[", parts, ", ", Position::Whole, "]"),
+            Form::Apply(head, parts) if let Form::Name(name) = &head.form => match () {
+                () if name.text.starts_with('(') => write("(", parts, ", ", Position::Whole, ")"),
+                () if name.text.is_operator() => write(opening, parts, &format!(" {name} "), Position::Whole, closing),
+                () => write(&format!("{opening}{name} "), parts, " ", Position::Argument, closing),
+            },
+            _ => {
+                let file = self.sources.file_of(pattern.span);
+                let rest = file.text.get((pattern.span.start - file.start) as usize..).unwrap_or_default();
+                let length = pattern.span.end.saturating_sub(pattern.span.start) as usize;
+                *text += &rest[..rest.floor_char_boundary(length.min(MAX_LENGTH))];
+            }
+        }
     }
 }
 
@@ -66,7 +128,9 @@ impl Printer<'_> {
             Type::Unknown(id) => {
                 let number = self.unknowns.iter().position(|known| known == id).unwrap_or(self.unknowns.len());
                 self.unknowns.extend((number == self.unknowns.len()).then_some(*id));
-                self.text += &format!("t{number}");
+                let names =
+                    (0..).flat_map(|round| ('a'..='z').map(move |letter| format!("{letter}{}", "'".repeat(round))));
+                self.text.extend(names.filter(|name| !self.taken.iter().any(|taken| **taken == **name)).nth(number));
             }
             Type::Function(pair) => {
                 self.print(&pair[0], Position::BeforeArrow);
@@ -74,10 +138,8 @@ impl Printer<'_> {
                 self.print(&pair[1], Position::Whole);
             }
             Type::Forall(scheme) => {
-                self.text += &format!(
-                    "forall{}. ",
-                    scheme.variables.iter().map(|variable| format!(" {}", variable.name)).collect::<String>()
-                );
+                let variables: String = scheme.variables.iter().map(|variable| format!(" {}", variable.name)).collect();
+                self.text.extend((!variables.is_empty()).then(|| format!("forall{variables}. ")));
                 for predicate in &scheme.context {
                     self.print(&predicate.as_type(), Position::BeforeArrow);
                     self.text += " => ";

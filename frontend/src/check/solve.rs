@@ -1,17 +1,15 @@
-//! Class constraints: finding the dictionary for each, defaulting, and saying why there is none.
+//! Class constraints, and finding the dictionary for each.
 
 use std::rc::Rc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use stgc_stg::diagnostic::{Diagnostic, MAX_ERRORS};
+use rustc_hash::FxHashMap;
 use stgc_stg::source::Span;
 
 use super::Checker;
-use crate::ast::TypeExpr;
 use crate::core::{Core, Local};
 use crate::symbol::Symbol;
-use crate::types::{Predicate, STAR, Substitution, Type, substitution};
-use crate::world::{Instance, TypeId};
+use crate::types::{Predicate, Substitution, Type, substitution};
+use crate::world::Instance;
 
 /// How many instances may be passed through for one constraint, beyond the size of its type.
 const MAX_DEPTH: u32 = 100_000;
@@ -29,8 +27,8 @@ pub struct Wanted {
     pub predicate: Predicate,
     hole: u32,
     givens: Givens,
-    span: Span,
-    origin: Origin,
+    pub span: Span,
+    pub origin: Origin,
     depth: u32,
 }
 
@@ -104,11 +102,8 @@ impl Checker<'_> {
             .and_then(|head| if let Type::Constructor(id) = head { Some(id) } else { None })
             .into_iter()
             .chain([predicate.class]);
-        let candidates: Vec<Instance> = homes
-            .flat_map(|home| &self.world[home].instances)
-            .filter(|instance| instance.head.class == predicate.class)
-            .cloned()
-            .collect();
+        let candidates: Vec<Instance> =
+            homes.flat_map(|home| self.world.instances(home, predicate.class)).cloned().collect();
         let fitting =
             candidates.into_iter().filter_map(|instance| self.fit(&instance, predicate).map(|types| (instance, types)));
         fitting.min_by_key(|(instance, _)| instance.variables.len())
@@ -150,7 +145,7 @@ impl Checker<'_> {
             };
             let evidence = if let Some(given) = self.given(&wanted.givens, &wanted.predicate) {
                 Some(given)
-            } else if wanted.depth > MAX_DEPTH {
+            } else if wanted.is_endless() {
                 unsolved.clear();
                 None
             } else if wanted.predicate.class == self.world.type_named("Typeable") {
@@ -188,114 +183,27 @@ impl Checker<'_> {
         Some(Core::Global(self.world.constructors(predicate.class)[0]).apply(vec![representation]))
     }
 
-    /// Solves all that the module has left, by defaulting where that applies, and reports the rest.
-    pub fn settle(&mut self, declarations: &[(Span, Vec<TypeExpr>)]) {
-        let defaults = self.default_types(declarations);
-        let mut left = std::mem::take(&mut self.wanted);
-        loop {
-            left = self.solve(left);
-            if !self.apply_defaults(&left, &defaults) {
-                break;
-            }
-        }
-        // A type that an error has left unknown is not worth a second message.
-        let (ambiguous, missing): (Vec<Wanted>, Vec<Wanted>) =
-            left.into_iter().partition(|wanted| self.is_open(&wanted.predicate));
-        let (mut places, mut unknowns) = (FxHashSet::default(), FxHashSet::default());
-        for wanted in missing.iter().filter(|wanted| places.insert(wanted.span.start)).take(MAX_ERRORS) {
-            self.errors.push(self.missing(wanted));
-        }
-        for wanted in if self.errors.is_empty() { &ambiguous[..] } else { &[] } {
-            if self.open_unknowns(&wanted.predicate.as_type()).iter().all(|(id, _)| unknowns.insert(*id))
-                && self.errors.len() < MAX_ERRORS
-            {
-                let [shown] = self.show([&wanted.predicate.as_type()]);
-                let error = Diagnostic::new(
-                    wanted.span,
-                    format!("the type is ambiguous: nothing settles the instance `{shown}`"),
-                );
-                self.errors.push(error.hint(format!("{}; add a type annotation", wanted.origin.describe())));
-            }
-        }
+    /// Drops each constraint on a bare unknown that repeats an earlier one, whose dictionary it then shares.
+    pub fn merge_repeats(&mut self, constraints: &mut Vec<Wanted>) {
+        let mut first = FxHashMap::default();
+        constraints.retain(|wanted| {
+            let [only] = &wanted.predicate.arguments[..] else { return true };
+            let Type::Unknown(id) = self.shallow(only) else { return true };
+            let key = (wanted.predicate.class, id, wanted.givens.as_ref().map(Rc::as_ptr));
+            let hole = *first.entry(key).or_insert(wanted.hole);
+            self.holes[wanted.hole as usize] = (hole != wanted.hole).then_some(Core::Hole(hole));
+            hole == wanted.hole
+        });
     }
 
     /// Whether solving an unknown could still make an instance fit.
     pub fn is_open(&mut self, predicate: &Predicate) -> bool {
         predicate.arguments.iter().any(|argument| matches!(self.head(argument), Type::Unknown(_)))
     }
-
-    fn missing(&self, wanted: &Wanted) -> Diagnostic {
-        if wanted.depth > MAX_DEPTH {
-            let message =
-                format!("the search for an instance of `{}` does not end", self.world[wanted.predicate.class].name);
-            return Diagnostic::new(wanted.span, message).hint(wanted.origin.describe());
-        }
-        let [shown] = self.show([&wanted.predicate.as_type()]);
-        let head = wanted.predicate.arguments.first().map(|first| self.zonk(first).spine().0);
-        let advice = match (head, wanted.origin) {
-            (Some(Type::Variable(_)), Origin::Deriving(_)) => String::new(),
-            (Some(Type::Variable(_)), _) => format!("; add `{shown}` to the context of the signature or instance"),
-            (Some(Type::Constructor(TypeId::ARROW)), Origin::Use(_)) => "; is an argument missing?".into(),
-            (Some(Type::Constructor(TypeId::ARROW)), Origin::Literal) => "; a number is not a function".into(),
-            _ => String::new(),
-        };
-        Diagnostic::new(wanted.span, format!("there is no instance `{shown}`")).hint(wanted.origin.describe() + &advice)
-    }
-
-    fn default_types(&mut self, declarations: &[(Span, Vec<TypeExpr>)]) -> Vec<Type> {
-        declarations
-            .iter()
-            .skip(1)
-            .for_each(|(span, _)| self.error(*span, "a module has only one `default` declaration"));
-        let Some((_, written)) = declarations.first() else {
-            return vec![self.wired_type("Integer"), self.wired_type("Double")];
-        };
-        let checked = written.iter().map(|written| {
-            let ty = self.convert(written, &STAR);
-            self.want(
-                Predicate::new(self.world.type_named("Num"), ty.clone()),
-                written.span,
-                Origin::Syntax("a default type"),
-            );
-            ty
-        });
-        checked.collect()
-    }
-
-    /// The Report's rule: an unknown whose classes are all the library's, and one of them numeric, takes the first
-    /// default type that is in them all. It tells whether any did.
-    fn apply_defaults(&mut self, left: &[Wanted], defaults: &[Type]) -> bool {
-        let mut classes: FxHashMap<u32, Vec<TypeId>> = FxHashMap::default();
-        for Wanted { predicate, .. } in left {
-            if let [only] = &predicate.arguments[..]
-                && let Type::Unknown(id) = self.shallow(only)
-                && !classes.entry(id).or_default().contains(&predicate.class)
-            {
-                classes.entry(id).or_default().push(predicate.class);
-            }
-        }
-        let (number, mut has_changed) = (Predicate::new(self.world.type_named("Num"), STAR), false);
-        for (id, classes) in classes {
-            let is_standard = self.is_library || classes.iter().all(|class| class.0 < self.world.library_types);
-            if is_standard && classes.iter().any(|class| self.entails(&Predicate::new(*class, STAR), &number)) {
-                let chosen = defaults.iter().find(|ty| {
-                    classes.iter().all(|class| self.find_instance(&Predicate::new(*class, (*ty).clone())).is_some())
-                });
-                has_changed |= chosen.is_some_and(|ty| self.unify(&Type::Unknown(id), ty).is_ok());
-            }
-        }
-        has_changed
-    }
 }
 
-impl Origin {
-    fn describe(self) -> String {
-        match self {
-            Origin::Use(name) => format!("this use of `{name}` needs it"),
-            Origin::Literal => "this literal needs it".into(),
-            Origin::Syntax(what) => format!("{what} needs it"),
-            Origin::Superclass(class) => format!("an instance of `{class}` needs it"),
-            Origin::Deriving(class) => format!("deriving `{class}` needs it"),
-        }
+impl Wanted {
+    pub fn is_endless(&self) -> bool {
+        self.depth > MAX_DEPTH
     }
 }

@@ -5,7 +5,7 @@ use stgc_stg::source::Span;
 use super::Checker;
 use super::bindings::Elaborated;
 use super::solve::Origin;
-use crate::ast::{Body, Expr, Form, Statement, Target};
+use crate::ast::{Body, Expr, Form, Statement, Target, cover};
 use crate::core::{Core, Local, Pattern, Row};
 use crate::types::{Predicate, Type};
 use crate::world::ValueId;
@@ -19,24 +19,23 @@ enum Step {
 }
 
 impl Checker<'_> {
-    /// `source` makes the type that a pattern's values come from, and `plain` that of a statement without one.
+    /// `source` makes the type that a pattern's values come from, and `plain` checks a statement without one.
     fn steps(
         &mut self,
         statements: &[Statement],
         source: impl Fn(Type) -> Type,
-        plain: impl Fn(&mut Self) -> Type,
+        plain: impl Fn(&mut Self, &Expr) -> Core,
     ) -> Vec<Step> {
         let steps = statements.iter().map(|statement| match statement {
             Statement::Bind(pattern, expression) => {
                 let element = self.fresh();
-                let core = self.check(expression, &source(element.clone()));
+                let core =
+                    self.check_as(expression, &source(element.clone()), |_| "this is what `<-` draws from".into());
+                self.enclosing = cover(pattern.span, expression.span);
                 Step::Bind(self.pattern(pattern, &element), core, pattern.span)
             }
             Statement::Let(bindings) => Step::Let(self.local_bindings(bindings)),
-            Statement::Plain(expression) => {
-                let ty = plain(self);
-                Step::Plain(self.check(expression, &ty))
-            }
+            Statement::Plain(expression) => Step::Plain(plain(self, expression)),
         });
         steps.collect()
     }
@@ -57,6 +56,12 @@ impl Checker<'_> {
         self.wrap(groups, core)
     }
 
+    fn result(&mut self, result: &Expr, ty: &Type) -> Core {
+        self.check_as(result, ty, |_| {
+            "this is a result, whose type a signature, a use or another branch has settled".into()
+        })
+    }
+
     fn guarded(&mut self, guards: &[Statement], result: &Expr, ty: &Type) -> Core {
         let is_true = |target: Target| {
             ["otherwise", "True"].into_iter().any(|name| target == Target::Value(self.world.value_named(name)))
@@ -64,11 +69,11 @@ impl Checker<'_> {
         if matches!(guards, [Statement::Plain(Expr { form: Form::Name(name), .. })] if is_true(name.target))
             || guards.is_empty()
         {
-            return self.check(result, ty);
+            return self.result(result, ty);
         }
         let outer = self.save();
-        let steps = self.steps(guards, |element| element, |this| this.wired_type("Bool"));
-        let result = self.check(result, ty);
+        let steps = self.steps(guards, |element| element, Self::condition);
+        let result = self.result(result, ty);
         self.restore(outer);
         steps.into_iter().rfold(result, |rest, step| match step {
             Step::Bind(pattern, source, _) => Core::case(source, [(pattern, rest)], Core::Fail),
@@ -96,9 +101,12 @@ impl Checker<'_> {
                 Origin::Syntax("this `do` block"),
             );
         }
-        let steps =
-            self.steps(earlier, |element| monad.clone().apply(element), |this| monad.clone().apply(this.fresh()));
-        let last = self.check(last, &ty);
+        let action = |this: &mut Self, action: &Expr| {
+            let ty = monad.clone().apply(this.fresh());
+            this.check_as(action, &ty, |_| "all statements of a `do` block are in one monad".into())
+        };
+        let steps = self.steps(earlier, |element| monad.clone().apply(element), action);
+        let last = self.check_as(last, &ty, |_| "the last statement is the result of its `do` block".into());
         self.restore(outer);
         steps.into_iter().rfold(last, |rest, step| match step {
             Step::Bind(pattern, action, span) => {
@@ -132,7 +140,7 @@ impl Checker<'_> {
     #[inline(never)]
     pub fn comprehension(&mut self, element: &Expr, statements: &[Statement], ty: &Type, span: Span) -> Core {
         let (element_type, outer) = (self.element_type(span, ty), self.save());
-        let steps = self.steps(statements, Type::list, |this| this.wired_type("Bool"));
+        let steps = self.steps(statements, Type::list, Self::condition);
         let element = self.check(element, &element_type);
         self.restore(outer);
         // For each step, the loop that encloses it and the rest of that loop's list.

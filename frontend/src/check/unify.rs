@@ -6,6 +6,9 @@ use stgc_stg::source::Span;
 use super::Checker;
 use crate::types::{STAR, Type, Variable, substitution};
 
+/// Sharing lets a few lines make a type with more parts than could ever be visited.
+const MAX_PARTS: usize = 2_000_000;
+
 #[derive(Clone)]
 pub enum Unknown {
     Open { level: u32 },
@@ -20,6 +23,7 @@ pub enum Mismatch {
     Infinite,
     Escapes(Variable),
     Polymorphic,
+    TooLarge,
 }
 
 impl Checker<'_> {
@@ -70,16 +74,14 @@ impl Checker<'_> {
 
     /// The type with all solved unknowns replaced.
     pub fn zonk(&self, ty: &Type) -> Type {
-        ty.rewrite(&mut |leaf| match leaf {
-            Type::Unknown(id) => {
-                if let Unknown::Solved(solution) = &self.unknowns[*id as usize] {
-                    Some(self.zonk(solution))
-                } else {
-                    None
-                }
-            }
+        ty.rewrite(&mut |leaf| self.solution(leaf).map(|solution| self.zonk(solution)))
+    }
+
+    pub fn solution(&self, leaf: &Type) -> Option<&Type> {
+        match leaf {
+            Type::Unknown(id) if let Unknown::Solved(solution) = &self.unknowns[*id as usize] => Some(solution),
             _ => None,
-        })
+        }
     }
 
     /// The kind, with `*` for all that is still unknown in it.
@@ -91,16 +93,20 @@ impl Checker<'_> {
     /// Each with its level, and as often as it occurs.
     pub fn open_unknowns(&self, ty: &Type) -> Vec<(u32, u32)> {
         let mut found = Vec::new();
+        self.find_unknowns(ty, &mut found);
+        found
+    }
+
+    fn find_unknowns(&self, ty: &Type, found: &mut Vec<(u32, u32)>) {
         ty.any(&mut |leaf| {
             if let Type::Unknown(id) = leaf {
                 match &self.unknowns[*id as usize] {
                     Unknown::Open { level } => found.push((*id, *level)),
-                    Unknown::Solved(solution) => found.append(&mut self.open_unknowns(solution)),
+                    Unknown::Solved(solution) => self.find_unknowns(solution, found),
                 }
             }
             false
         });
-        found
     }
 
     pub fn unify(&mut self, left: &Type, right: &Type) -> Result<(), Mismatch> {
@@ -147,6 +153,17 @@ impl Checker<'_> {
 
     /// Brings all unknowns of `ty` down to `level`, and checks that it can be the solution of `unknown`.
     pub fn confine(&mut self, ty: &Type, unknown: Option<u32>, level: u32) -> Result<(), Mismatch> {
+        self.confine_parts(ty, unknown, level, &mut { MAX_PARTS })
+    }
+
+    fn confine_parts(
+        &mut self,
+        ty: &Type,
+        unknown: Option<u32>,
+        level: u32,
+        budget: &mut usize,
+    ) -> Result<(), Mismatch> {
+        *budget = budget.checked_sub(1).ok_or(Mismatch::TooLarge)?;
         match self.resolved(ty) {
             Type::Unknown(id) if Some(id) == unknown => Err(Mismatch::Infinite),
             Type::Unknown(id) => {
@@ -158,7 +175,7 @@ impl Checker<'_> {
             Type::Variable(variable) if variable.level > level && unknown.is_some() => Err(Mismatch::Escapes(variable)),
             Type::Constructor(_) | Type::Variable(_) => Ok(()),
             Type::Apply(pair) | Type::Function(pair) | Type::Alias(pair) => {
-                pair.iter().try_for_each(|part| self.confine(part, unknown, level))
+                pair.iter().try_for_each(|part| self.confine_parts(part, unknown, level, budget))
             }
             Type::Forall(_) => Err(Mismatch::Polymorphic),
         }
@@ -180,7 +197,19 @@ impl Checker<'_> {
         }
     }
 
+    fn result_of_action(&mut self, ty: &Type) -> Option<Type> {
+        let (monad, result) = self.shallow(ty).unapply()?;
+        self.same(&monad, &self.wired_type("IO")).then_some(result)
+    }
+
+    fn is_unknown(&mut self, ty: &Type) -> bool {
+        matches!(self.shallow(ty), Type::Unknown(_))
+    }
+
     pub fn mismatch(&mut self, span: Span, mismatch: Mismatch, found: &Type, expected: &Type) {
+        if let Mismatch::TooLarge = mismatch {
+            return self.error(span, format!("the type of this is larger than the limit of {MAX_PARTS} parts"));
+        }
         let [found_text, expected_text] = self.show([found, expected]);
         let error = Diagnostic::new(span, format!("expected `{expected_text}`, found `{found_text}`"));
         let is_function = |this: &mut Self, ty| matches!(this.shallow(ty), Type::Function(_));
@@ -188,7 +217,20 @@ impl Checker<'_> {
             Mismatch::Different if is_function(self, found) && !is_function(self, expected) => {
                 error.hint("is an argument missing?")
             }
-            Mismatch::Different => error.hint(format!("this has type `{found_text}`")),
+            Mismatch::Different => match (self.result_of_action(found), self.result_of_action(expected)) {
+                (Some(result), None) if self.same(&result, expected) => {
+                    error.hint("this is an action: get its result with `<-` in a `do` block")
+                }
+                (None, Some(result))
+                    if self.same(&result, found)
+                        || self.is_unknown(&result) && !matches!(self.shallow(found), Type::Apply(_)) =>
+                {
+                    error.hint("an action has to be here: `return` makes one of a value")
+                }
+                // What encloses this may know why.
+                _ => error,
+            },
+            Mismatch::TooLarge => error,
             Mismatch::Rigid(Variable { name, .. }) if found_text == expected_text => {
                 error.hint(format!("there are two variables named `{name}`: each signature has its own"))
             }

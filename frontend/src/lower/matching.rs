@@ -40,7 +40,7 @@ fn is_forcing(pattern: &Pattern) -> bool {
     match pattern {
         Pattern::Bind(_, inner) => is_forcing(inner),
         Pattern::Constructor(..) | Pattern::Int(_) | Pattern::Bang(_) => true,
-        Pattern::Wildcard | Pattern::Equals(_) | Pattern::Lazy(..) => false,
+        Pattern::Wildcard | Pattern::Equals(_) | Pattern::Lazy(..) | Pattern::All(_) => false,
     }
 }
 
@@ -178,6 +178,11 @@ impl<'w> Lowerer<'w> {
                 let value = self.fresh(ANONYMOUS, Rep::Pointer);
                 let rest = self.rows(&[others, &[value]].concat(), rows, failure);
                 Expr::variable(variable, self.site).then(value, rest, self.site)
+            }
+            // Such a row joins no other, so it may have columns of its own.
+            Pattern::All(parts) => {
+                rows[0].patterns.splice(others.len().., parts.iter().rev());
+                self.rows(&[others, &vec![variable; parts.len()]].concat(), rows, failure)
             }
             first => {
                 rows.iter_mut().for_each(|row| _ = row.patterns.pop());

@@ -1,12 +1,12 @@
 //! Names in groups of bindings, and the order in which their types can be inferred.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use stgc_stg::diagnostic::Diagnostic;
 
-use super::{Resolver, patterns};
+use super::{Resolver, patterns, repeated};
 use crate::ast::*;
 use crate::symbol::Symbol;
-use crate::world::{Fixity, TypeId};
+use crate::world::{Entity, Fixity, TypeId};
 
 /// A group whose bindings are being resolved.
 pub struct Frame {
@@ -29,15 +29,19 @@ impl Resolver<'_> {
             Binding::Pattern(pattern, ..) => patterns::binders([pattern]),
         });
         let first = self.hidden.len();
-        self.bind(binders.collect(), "defined twice");
-        for (name, fixity) in &group.fixities {
-            match self
-                .locals
-                .get_mut(&name.text)
-                .filter(|_| self.hidden[first..].iter().any(|(text, _)| *text == name.text))
-            {
-                Some(entry) => entry.fixity = *fixity,
-                None => self.error(name.span, format!("`{name}` has a fixity, but no definition beside it")),
+        self.bind(binders.collect(), "is defined twice");
+        if !group.fixities.is_empty() {
+            let (own, mut seen): (FxHashSet<Symbol>, _) =
+                (self.hidden[first..].iter().map(|(text, _)| *text).collect(), FxHashMap::default());
+            for (name, fixity) in &group.fixities {
+                match (
+                    self.locals.get_mut(&name.text).filter(|_| own.contains(&name.text)),
+                    seen.insert(name.text, name.span),
+                ) {
+                    (_, Some(first)) => self.errors.push(repeated(name, "has two fixities", first, self.sources)),
+                    (Some(entry), _) => entry.fixity = *fixity,
+                    (None, _) => self.error(name.span, format!("`{name}` has a fixity, but no definition beside it")),
+                }
             }
         }
         self.group(group);
@@ -74,17 +78,20 @@ impl Resolver<'_> {
         signatures: &'s mut [(Name, TypeExpr)],
         defined: &FxHashMap<Symbol, Target>,
     ) -> FxHashMap<Target, &'s TypeExpr> {
-        let mut attached = FxHashMap::default();
+        let (mut attached, mut seen) = (FxHashMap::default(), FxHashMap::default());
         for (name, ty) in signatures {
             let Some(target) = defined.get(&name.text) else {
-                let error =
-                    Diagnostic::new(name.span, format!("`{name}` has a signature, but no definition beside it"));
-                self.errors.push(error.suggest(&name.text, defined.keys().map(|text| text.as_str())));
+                self.misspelt(
+                    name,
+                    format!("`{name}` has a signature, but no definition beside it"),
+                    defined.keys().copied(),
+                );
                 continue;
             };
             name.target = *target;
-            if attached.insert(*target, &*ty).is_some() {
-                self.error(name.span, format!("`{name}` has two signatures"));
+            attached.insert(*target, &*ty);
+            if let Some(first) = seen.insert(*target, name.span) {
+                self.errors.push(repeated(name, "has two signatures", first, self.sources));
             }
         }
         attached
@@ -104,7 +111,10 @@ impl Resolver<'_> {
                         Diagnostic::new(odd.span, message).hint(format!("the first has {}", clauses[0].patterns.len())),
                     );
                 }
-                clauses.iter_mut().for_each(|clause| this.clause(clause));
+                for clause in clauses {
+                    clause.patterns.iter_mut().for_each(|pattern| this.beside(name, pattern));
+                    this.clause(clause);
+                }
             }),
             Binding::Pattern(pattern, body, _) => {
                 self.pattern(pattern);
@@ -117,19 +127,25 @@ impl Resolver<'_> {
     pub fn methods(&mut self, group: &mut Bindings, class: TypeId) {
         let ids = self.world.class(class).into_iter().flat_map(|class| &class.methods).map(|(id, _)| *id);
         let known: FxHashMap<Symbol, Target> = ids.map(|id| (self.world[id].name, Target::Value(id))).collect();
-        let mut defined = FxHashMap::default();
+        let (mut defined, mut seen) = (FxHashMap::default(), FxHashMap::default());
         for binding in &mut group.bindings {
             match binding {
                 Binding::Pattern(pattern, ..) => self.error(pattern.span, "a method cannot be defined by a pattern"),
                 Binding::Function(name, _) => match known.get(&name.text) {
-                    Some(target) if defined.insert(name.text, *target).is_none() => name.target = *target,
-                    Some(_) => self.error(name.span, format!("`{name}` is defined twice")),
+                    _ if name.qualifier.is_some() => {
+                        self.error(name.span, format!("`{name}` is qualified, and so cannot be defined"))
+                    }
+                    _ if let Some(first) = seen.insert(name.text, name.span) => {
+                        self.errors.push(repeated(name, "is defined twice", first, self.sources))
+                    }
+                    Some(&Target::Value(id)) if !self.scope.has(Entity::Value(id)) => {
+                        let error = Diagnostic::new(name.span, format!("the method `{name}` is not in scope"));
+                        self.errors.push(error.hint(format!("import the class as `{}(..)`", self.world[class].name)));
+                    }
+                    Some(target) => name.target = *defined.entry(name.text).or_insert(*target),
                     None => {
-                        let error = Diagnostic::new(
-                            name.span,
-                            format!("`{name}` is not a method of `{}`", self.world[class].name),
-                        );
-                        self.errors.push(error.suggest(&name.text, known.keys().map(|text| text.as_str())));
+                        let message = format!("`{name}` is not a method of `{}`", self.world[class].name);
+                        self.misspelt(name, message, known.keys().copied());
                     }
                 },
             }

@@ -2,30 +2,39 @@
 
 use rustc_hash::FxHashMap;
 use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::source::{Sources, Span};
 
-use super::patterns;
+use super::{patterns, repeated};
 use crate::ast::{self, Binding, Module, Name, Target, TypeBody, TypeDeclaration};
 use crate::symbol::Symbol;
 use crate::world::*;
 
 struct Collector<'a> {
     world: &'a mut World,
+    sources: &'a Sources,
     errors: &'a mut Vec<Diagnostic>,
     exports: Vec<Export>,
     /// By name, and whether it is that of a type.
-    defined: FxHashMap<(Symbol, bool), Entity>,
+    defined: FxHashMap<(Symbol, bool), (Entity, Span)>,
 }
 
-pub fn collect(module: &mut Module, world: &mut World, errors: &mut Vec<Diagnostic>) -> Vec<Export> {
-    let mut collector = Collector { world, errors, exports: Vec::new(), defined: FxHashMap::default() };
+pub fn collect(module: &mut Module, world: &mut World, sources: &Sources, errors: &mut Vec<Diagnostic>) -> Vec<Export> {
+    let mut collector = Collector { world, sources, errors, exports: Vec::new(), defined: FxHashMap::default() };
     module.types.iter_mut().for_each(|declaration| collector.declaration(declaration));
     module.foreigns.iter_mut().for_each(|foreign| _ = collector.value(&mut foreign.name, Role::Variable, None));
     for binding in &mut module.bindings.bindings {
+        let (before, mut is_clause) = (collector.errors.len(), false);
         let binders = match binding {
-            Binding::Function(name, _) => vec![name],
+            Binding::Function(name, clauses) => {
+                is_clause = !clauses[0].patterns.is_empty();
+                vec![name]
+            }
             Binding::Pattern(pattern, ..) => patterns::binders([pattern]),
         };
         binders.into_iter().for_each(|name| _ = collector.value(name, Role::Variable, None));
+        for hint in collector.errors[before..].iter_mut().filter(|_| is_clause).flat_map(|error| &mut error.hint) {
+            *hint += "; the clauses of one function have to be together";
+        }
     }
     let mut fixities = std::mem::take(&mut module.bindings.fixities);
     for declaration in &mut module.types {
@@ -36,17 +45,17 @@ pub fn collect(module: &mut Module, world: &mut World, errors: &mut Vec<Diagnost
     let mut seen = FxHashMap::default();
     for (name, fixity) in fixities {
         match collector.defined.get(&(name.text, false)) {
-            _ if seen.insert(name.text, ()).is_some() => {
-                collector.errors.push(Diagnostic::new(name.span, format!("`{name}` has two fixities")))
+            _ if let Some(first) = seen.insert(name.text, name.span) => {
+                collector.errors.push(repeated(&name, "has two fixities", first, sources))
             }
-            Some(Entity::Value(id)) => collector.world[*id].fixity = fixity,
+            Some((Entity::Value(id), _)) => collector.world[*id].fixity = fixity,
             _ => collector
                 .errors
                 .push(Diagnostic::new(name.span, format!("`{name}` has a fixity, but no definition beside it"))),
         }
     }
     for name in &module.noinline {
-        if let Some(Entity::Value(id)) = collector.defined.get(&(*name, false)) {
+        if let Some((Entity::Value(id), _)) = collector.defined.get(&(*name, false)) {
             collector.world[*id].is_noinline = true;
         }
     }
@@ -83,7 +92,7 @@ impl Collector<'_> {
         for label in constructor.fields.iter_mut().filter_map(|field| field.label.as_mut()) {
             labels.push(match self.defined.get(&(label.text, false)) {
                 // Several constructors of one type may share a field.
-                Some(&Entity::Value(id))
+                Some(&(Entity::Value(id), _))
                     if matches!(self.world[id].role, Role::Field(other) if other == owner) && !labels.contains(&id) =>
                 {
                     id
@@ -112,13 +121,10 @@ impl Collector<'_> {
         name.target = Target::from(entity);
         if name.qualifier.is_some() {
             self.errors.push(Diagnostic::new(name.span, format!("`{name}` is qualified, and so cannot be defined")));
-        } else if self.defined.insert((name.text, matches!(entity, Entity::Type(_))), entity).is_some() {
-            let hint = if name.text.is_constructor() {
-                "rename one of the two"
-            } else {
-                "the clauses of one function have to be together"
-            };
-            self.errors.push(Diagnostic::new(name.span, format!("`{name}` is defined twice")).hint(hint));
+        } else if let Some((_, first)) =
+            self.defined.insert((name.text, matches!(entity, Entity::Type(_))), (entity, name.span))
+        {
+            self.errors.push(repeated(name, "is defined twice", first, self.sources));
         } else {
             self.exports.push(Export { name: name.text, entity, parent });
         }

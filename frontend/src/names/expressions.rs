@@ -1,6 +1,5 @@
 //! Names in expressions.
 
-use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::source::Span;
 
 use super::Resolver;
@@ -34,10 +33,7 @@ impl Resolver<'_> {
             }
             Form::Wildcard => self.error(expression.span, "`_` can stand only in a pattern"),
             Form::As(..) => self.error(expression.span, "`@` can stand only in a pattern"),
-            Form::Lazy(_) | Form::Bang(_) => {
-                let error = Diagnostic::new(expression.span, "this can stand only in a pattern");
-                self.errors.push(error.hint("if it is meant as an operator, put a space after it"));
-            }
+            Form::Lazy(_) | Form::Bang(_) => self.error(expression.span, "this can stand only in a pattern"),
             _ => self.rewrite(expression),
         }
     }
@@ -115,10 +111,12 @@ impl Resolver<'_> {
             field.unwrap_or_else(|| {
                 let label = constructor.labels.get(index).map_or("", |label| self.world[*label].name.as_str());
                 if constructor.strictness[index] {
-                    self.error(
-                        span,
-                        format!("this leaves out the strict field `{label}` of `{}`", self.world[id].name),
-                    );
+                    let field = if label.is_empty() {
+                        format!("{} field", ordinal(index + 1))
+                    } else {
+                        format!("field `{label}`")
+                    };
+                    self.error(span, format!("this leaves out the strict {field} of `{}`", self.world[id].name));
                 }
                 Expr { span, form: Form::MissingField(label) }
             })

@@ -56,11 +56,27 @@ impl Resolver<'_> {
             return outer.fixity.precedence > fixity.precedence;
         }
         if outer.fixity.side != fixity.side || fixity.side == Side::Neither {
-            let message =
-                format!("`{}` and `{operator}` have the same precedence, and do not associate", outer.operator);
-            self.errors.push(Diagnostic::new(operator.span, message).hint("add parentheses"));
+            self.errors.push(clash(&outer.operator, outer.fixity, operator, fixity));
         }
         fixity.side != Side::Right
+    }
+
+    /// Checks that the operators beside the one that an equation defines bind more tightly than it.
+    pub fn beside(&mut self, defined: &Name, pattern: &mut Pattern) {
+        let Form::Beside(side, links) = &mut pattern.form else { return };
+        let own = self.fixity_of(defined);
+        for link in links.iter_mut() {
+            let Link::Operator(operator) = link else { continue };
+            self.value(operator);
+            let other = self.fixity_of(operator);
+            let is_tighter = other.precedence > own.precedence || other == own && own.side == *side;
+            if !is_tighter && defined.target != Target::Unresolved {
+                let message = format!("this defines `{defined}`, so `{operator}` has to bind more tightly");
+                let hint = format!("they are `{own}` and `{other}`: put the pattern in parentheses");
+                self.errors.push(Diagnostic::new(operator.span, message).hint(hint));
+            }
+        }
+        pattern.form = Form::Operators(std::mem::take(links));
     }
 
     /// `(x +)` is `(+) x`, and `(+ x)` is `flip (+) x`.
@@ -88,6 +104,11 @@ impl Resolver<'_> {
             }
         }
     }
+}
+
+fn clash(left: &Name, left_fixity: Fixity, right: &Name, right_fixity: Fixity) -> Diagnostic {
+    Diagnostic::new(right.span, format!("`{left}` and `{right}` have the same precedence, and do not associate"))
+        .hint(format!("they are `{left_fixity}` and `{right_fixity}`: add parentheses"))
 }
 
 impl Waiting {

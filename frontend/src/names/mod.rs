@@ -12,7 +12,7 @@ mod types;
 
 use rustc_hash::FxHashMap;
 use stgc_stg::diagnostic::{Diagnostic, MAX_ERRORS};
-use stgc_stg::source::Span;
+use stgc_stg::source::{Sources, Span};
 
 use crate::ast::*;
 use crate::core::Local;
@@ -24,6 +24,7 @@ pub use scope::Scope;
 pub struct Resolver<'a> {
     world: &'a mut World,
     scope: &'a Scope,
+    sources: &'a Sources,
     errors: &'a mut Vec<Diagnostic>,
     locals: FxHashMap<Symbol, LocalEntry>,
     /// Each local name that was bound, with what it hides, so that leaving a scope can undo it.
@@ -43,16 +44,17 @@ pub struct Resolver<'a> {
 struct LocalEntry {
     local: Local,
     fixity: Fixity,
+    span: Span,
 }
 
 /// Resolves modules that may import each other, and adds them to the world.
-pub fn resolve(modules: &mut [Module], world: &mut World, errors: &mut Vec<Diagnostic>) {
+pub fn resolve(modules: &mut [Module], world: &mut World, sources: &Sources, errors: &mut Vec<Diagnostic>) {
     let definitions: Vec<Vec<Export>> =
-        modules.iter_mut().map(|module| definitions::collect(module, world, errors)).collect();
+        modules.iter_mut().map(|module| definitions::collect(module, world, sources, errors)).collect();
     let scopes = scope::link(modules, &definitions, world, errors);
     if errors.is_empty() {
         for (module, scope) in modules.iter_mut().zip(&scopes) {
-            Resolver::new(world, scope, errors).module(module);
+            Resolver::new(world, scope, sources, errors).module(module);
         }
     }
 }
@@ -64,17 +66,34 @@ pub fn resolve_derived(
     constructors: &[ValueId],
     scope: &Scope,
     world: &mut World,
+    sources: &Sources,
 ) {
     let mut errors = Vec::new();
-    Resolver { numbered: constructors, ..Resolver::new(world, scope, &mut errors) }.methods(methods, class);
+    Resolver { numbered: constructors, ..Resolver::new(world, scope, sources, &mut errors) }.methods(methods, class);
     assert!(errors.is_empty(), "in derived code, {}", errors[0].message);
 }
 
+/// The complaint that `name` `is` something twice, the first time at `first`.
+fn repeated(name: &Name, is: &str, first: Span, sources: &Sources) -> Diagnostic {
+    let [first, second] = if first.start <= name.span.start { [first, name.span] } else { [name.span, first] };
+    Diagnostic::new(second, format!("`{name}` {is}")).hint(first_place(first, second, sources))
+}
+
+/// Where the first of two like things is, as seen from the second.
+pub fn first_place(first: Span, second: Span, sources: &Sources) -> String {
+    match [first, second].map(|span| sources.locate(span)) {
+        [first, second] if first.file != second.file => format!("the first is at {first}"),
+        [first, second] if first.line != second.line => format!("the first is on line {}", first.line),
+        [first, _] => format!("the first is in column {}", first.column),
+    }
+}
+
 impl<'a> Resolver<'a> {
-    fn new(world: &'a mut World, scope: &'a Scope, errors: &'a mut Vec<Diagnostic>) -> Self {
+    fn new(world: &'a mut World, scope: &'a Scope, sources: &'a Sources, errors: &'a mut Vec<Diagnostic>) -> Self {
         Resolver {
             world,
             scope,
+            sources,
             errors,
             locals: FxHashMap::default(),
             hidden: Vec::new(),
@@ -99,6 +118,13 @@ impl<'a> Resolver<'a> {
         self.errors.push(Diagnostic::new(span, message));
     }
 
+    /// Looking for a near miss takes time, so it is not done for errors that will not be shown.
+    fn misspelt(&mut self, name: &Name, message: String, candidates: impl Iterator<Item = Symbol>) {
+        if self.errors.len() < MAX_ERRORS {
+            self.errors.push(Diagnostic::new(name.span, message).suggest(&name.text, candidates.map(Symbol::as_str)));
+        }
+    }
+
     fn value(&mut self, name: &mut Name) {
         let number = name.text.strip_prefix('C').and_then(|digits| self.numbered.get(digits.parse::<usize>().ok()?));
         name.target = match (self.locals.get(&name.text).filter(|_| name.qualifier.is_none()), &*name.text) {
@@ -106,6 +132,9 @@ impl<'a> Resolver<'a> {
             (Some(entry), _) => Target::Local(entry.local),
             (_, "[]") => Target::Value(ValueId::NIL),
             (_, ":") => Target::Value(ValueId::CONS),
+            (_, tuple) if tuple.starts_with("(,") => {
+                Target::Value(ValueId::tuple(self.tuple_size(tuple.len() - 1, name.span)))
+            }
             _ => number.map_or_else(|| self.global(name, false), |constructor| Target::Value(*constructor)),
         };
         if let Some(&(frame, binding)) = self.owners.get(&name.target) {
@@ -146,10 +175,9 @@ impl<'a> Resolver<'a> {
         for name in names {
             let local = self.world.fresh_local(name.text);
             let first = *first.get_or_insert(local.id);
-            let hidden = self.locals.insert(name.text, LocalEntry { local, fixity: Fixity::DEFAULT });
-            if hidden.is_some_and(|hidden| hidden.local.id >= first) {
-                self.errors
-                    .push(Diagnostic::new(name.span, format!("`{name}` is {what}")).hint("this is the second time"));
+            let hidden = self.locals.insert(name.text, LocalEntry { local, fixity: Fixity::DEFAULT, span: name.span });
+            if let Some(hidden) = hidden.filter(|hidden| hidden.local.id >= first) {
+                self.errors.push(repeated(name, what, hidden.span, self.sources));
             } else if name.qualifier.is_some() {
                 self.error(name.span, format!("`{name}` is qualified, and so cannot be bound"));
             }

@@ -1,6 +1,7 @@
 //! Names in patterns, and the check that what was parsed as an expression is one.
 
 use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::source::Span;
 
 use super::Resolver;
 use crate::ast::*;
@@ -19,7 +20,7 @@ pub fn binders<'p>(patterns: impl IntoIterator<Item = &'p mut Pattern>) -> Vec<&
             Form::Apply(_, parts) | Form::List(parts) => parts.iter_mut().for_each(|part| collect(part, found)),
             Form::Tuple(parts) => parts.iter_mut().flatten().for_each(|part| collect(part, found)),
             Form::Record(_, fields) => fields.iter_mut().for_each(|(_, part)| collect(part, found)),
-            Form::Operators(links) => {
+            Form::Operators(links) | Form::Beside(_, links) => {
                 for link in links {
                     if let Link::Operand(part) = link {
                         collect(part, found);
@@ -34,10 +35,50 @@ pub fn binders<'p>(patterns: impl IntoIterator<Item = &'p mut Pattern>) -> Vec<&
     found
 }
 
+/// In a pattern, a minus sign is part of the number after it, whatever operators are near.
+fn with_negative_numbers(links: Vec<Link>) -> Vec<Link> {
+    let mut joined = Vec::new();
+    for mut link in links {
+        if let Some(&Link::Negation(sign)) = joined.last()
+            && let Link::Operand(Expr {
+                span,
+                form: Form::Literal(Literal::Integer(digits) | Literal::Fraction(digits, _)),
+            }) = &mut link
+        {
+            (*span, *digits) = (cover(sign, *span), format!("-{digits}").into());
+            joined.pop();
+        }
+        joined.push(link);
+    }
+    joined
+}
+
+/// Fields are matched in the order in which they are written. Where that is not their own, each is matched apart.
+fn record_pattern(constructor: Expr, fields: Vec<Option<Pattern>>, span: Span) -> Form {
+    let is_test = |field: &&Pattern| match field.form {
+        Form::Name(name) => name.text.is_constructor(),
+        _ => !matches!(field.form, Form::Wildcard | Form::Lazy(_)),
+    };
+    let (wildcard, size) = (Expr { span, form: Form::Wildcard }, fields.len());
+    if fields.iter().flatten().filter(is_test).is_sorted_by_key(|field| field.span.start) {
+        let fields = fields.into_iter().map(|field| field.unwrap_or_else(|| wildcard.clone()));
+        return constructor.applied_to(fields.collect(), span).form;
+    }
+    let mut written: Vec<(usize, Pattern)> =
+        fields.into_iter().enumerate().filter_map(|(index, field)| Some((index, field?))).collect();
+    written.sort_by_key(|(_, field)| field.span.start);
+    let alone = |(index, field): (usize, Pattern)| {
+        let mut fields = vec![wildcard.clone(); size];
+        fields[index] = field;
+        constructor.clone().applied_to(fields, span)
+    };
+    Form::All(written.into_iter().map(alone).collect())
+}
+
 impl Resolver<'_> {
     /// Resolves patterns, and leaves their variables in scope.
     pub fn bind_patterns(&mut self, patterns: &mut [Pattern]) {
-        self.bind(binders(&mut *patterns), "bound twice in these patterns");
+        self.bind(binders(&mut *patterns), "is bound twice in these patterns");
         patterns.iter_mut().for_each(|pattern| self.pattern(pattern));
     }
 
@@ -52,20 +93,16 @@ impl Resolver<'_> {
                 self.type_expression(ty);
                 return self.pattern(inner);
             }
-            Form::List(elements) => return elements.iter_mut().for_each(|element| self.pattern(element)),
+            Form::List(elements) | Form::All(elements) => {
+                return elements.iter_mut().for_each(|element| self.pattern(element));
+            }
             Form::Apply(head, fields) => match (&mut head.form, &fields[..]) {
                 (Form::Name(name), _) if name.text.is_constructor() => {
                     self.constructor_pattern(name, fields.len());
                     return fields.iter_mut().for_each(|field| self.pattern(field));
                 }
-                (Form::Name(name), [Expr { form: Form::Literal(literal), .. }]) if &*name.text == "-" => {
-                    match literal {
-                        Literal::Integer(digits) => Form::Literal(Literal::Integer(format!("-{digits}").into())),
-                        Literal::Fraction(digits, exponent) => {
-                            Form::Literal(Literal::Fraction(format!("-{digits}").into(), *exponent))
-                        }
-                        _ => return self.error(span, "only a number can be negative"),
-                    }
+                (Form::Name(name), [_]) if &*name.text == "-" => {
+                    return self.error(span, "only a number can be negative in a pattern");
                 }
                 (Form::Name(name), _) => {
                     let error = Diagnostic::new(
@@ -76,13 +113,10 @@ impl Resolver<'_> {
                 }
                 _ => return self.error(span, "this is not a pattern"),
             },
-            Form::Operators(links) => self.associate(std::mem::take(links)).form,
+            Form::Operators(links) => self.associate(with_negative_numbers(std::mem::take(links))).form,
             Form::Tuple(parts) if parts.iter().all(Option::is_some) => self.tuple(std::mem::take(parts), span).form,
             Form::Record(head, fields) => match self.positional(head, std::mem::take(fields)) {
-                Some((id, fields)) => {
-                    let fields = fields.into_iter().map(|field| field.unwrap_or(Expr { span, form: Form::Wildcard }));
-                    self.resolved(id, head.span).applied_to(fields.collect(), span).form
-                }
+                Some((id, fields)) => record_pattern(self.resolved(id, head.span), fields, span),
                 None => return,
             },
             _ => return self.error(span, "this is an expression, where a pattern has to be"),
@@ -127,13 +161,8 @@ impl Resolver<'_> {
                 Some(index) if ordered[index].replace(value).is_none() => _ = self.label(&label),
                 Some(_) => self.error(label.span, format!("the field `{label}` is given twice")),
                 None => {
-                    let error = Diagnostic::new(label.span, format!("`{name}` has no field `{label}`"));
-                    self.errors.push(
-                        error.suggest(
-                            &label.text,
-                            constructor.labels.iter().map(|known| self.world[*known].name.as_str()),
-                        ),
-                    );
+                    let known: Vec<_> = constructor.labels.iter().map(|known| self.world[*known].name).collect();
+                    self.misspelt(&label, format!("`{name}` has no field `{label}`"), known.into_iter());
                 }
             }
         }

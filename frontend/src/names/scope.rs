@@ -1,11 +1,14 @@
 //! The top-level names that a module sees, and those that it exports.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::diagnostic::{Diagnostic, MAX_ERRORS};
 
 use crate::ast::{Import, Item, Module, Name};
 use crate::symbol::Symbol;
 use crate::world::{Entity, Export, TypeId, World};
+
+/// A hint names no more constructors than this.
+const MAX_LISTED: usize = 8;
 
 #[derive(Default)]
 pub struct Scope {
@@ -45,7 +48,7 @@ pub fn link(
             let visible = &world.modules[..if modules.len() == 1 { first } else { world.modules.len() }];
             for import in module.imports.iter().chain(&module.implicit_import()) {
                 match visible.iter().rposition(|name| *name == import.module.text) {
-                    Some(found) => scope.import(import, world.exports.get(found), &mut faults),
+                    Some(found) => scope.import(import, world.exports.get(found), world, &mut faults),
                     None => faults
                         .push(Diagnostic::new(import.module.span, format!("there is no module `{}`", import.module))),
                 }
@@ -85,7 +88,7 @@ fn members(parent: &Name, all: Vec<Export>, listed: Option<&Vec<Name>>, errors: 
     let Some(listed) = listed else { return all };
     let find = |name: &Name| {
         let found = all.iter().find(|member| member.name == name.text).copied();
-        if found.is_none() {
+        if found.is_none() && errors.len() < MAX_ERRORS {
             let error =
                 Diagnostic::new(name.span, format!("`{name}` is no constructor, field or method of `{parent}` here"));
             errors.push(error.suggest(&name.text, all.iter().map(|member| member.name.as_str())));
@@ -120,20 +123,25 @@ impl Scope {
         self.names.get(&(name.qualifier, name.text, is_type)).map_or(&[], Vec::as_slice)
     }
 
-    fn import(&mut self, import: &Import, offered: &[Export], errors: &mut Vec<Diagnostic>) {
-        let mut listed = Vec::new();
+    /// Whether it is in scope under any name.
+    pub fn has(&self, entity: Entity) -> bool {
+        self.origins.contains_key(&entity)
+    }
+
+    fn import(&mut self, import: &Import, offered: &[Export], world: &World, errors: &mut Vec<Diagnostic>) {
+        let (mut listed, source) = (Vec::new(), Scope::of(if import.items.is_some() { offered } else { &[] }));
         for item in import.items.iter().flatten() {
             let (Item::Value(name) | Item::Type(name, _) | Item::Module(name)) = item;
-            let named = || offered.iter().filter(|export| export.name == name.text).copied();
+            let named = || [true, false].into_iter().flat_map(|is_type| source.find(name, is_type)).copied();
             let found = named().find(|export| export.is_type() == matches!(item, Item::Type(..)));
             match (item, found) {
                 (Item::Type(_, Some(members)), _) if import.is_hiding && members.is_empty() => listed.extend(named()),
                 (Item::Type(_, wanted), Some(found @ Export { entity: Entity::Type(id), .. })) => {
-                    let all = offered.iter().filter(|export| export.parent == Some(id)).copied().collect();
+                    let all = source.children.get(&id).cloned().unwrap_or_default();
                     listed.extend([found].into_iter().chain(members(name, all, wanted.as_ref(), errors)));
                 }
                 (_, Some(found)) => listed.push(found),
-                _ if import.is_hiding => {}
+                _ if import.is_hiding || errors.len() >= MAX_ERRORS => {}
                 _ => {
                     let error = Diagnostic::new(name.span, format!("`{}` does not export `{name}`", import.module));
                     let parent = named().find_map(|member| {
@@ -143,13 +151,17 @@ impl Scope {
                         Some(parent) => {
                             error.hint(format!("it is a constructor: import it as `{}({name})`", parent.name))
                         }
+                        None if let Some(other) = exporter(name, matches!(item, Item::Type(..)), world) => {
+                            error.hint(format!("`{other}` does"))
+                        }
                         None => error.suggest(&name.text, offered.iter().map(|export| export.name.as_str())),
                     });
                 }
             }
         }
         if import.items.is_none() || import.is_hiding {
-            listed = offered.iter().filter(|export| !listed.contains(export)).copied().collect();
+            let hidden: FxHashSet<Entity> = listed.iter().map(|export| export.entity).collect();
+            listed = offered.iter().filter(|export| !hidden.contains(&export.entity)).copied().collect();
         }
         let qualifiers = [Some(import.alias.unwrap_or(import.module.text)), None];
         for export in listed {
@@ -189,6 +201,7 @@ impl Scope {
                     [vec![found], members(name, all, wanted.as_ref(), errors)].concat()
                 }
                 (_, &[found]) => vec![found],
+                _ if errors.len() >= MAX_ERRORS => Vec::new(),
                 _ => {
                     errors.push(self.complaint(name, is_type, [].into_iter(), world));
                     Vec::new()
@@ -228,18 +241,23 @@ impl Scope {
         };
         let error = Diagnostic::new(name.span, format!("{what}`{name}` is not in scope"));
         let is_it = |export: &Export| export.name == name.text && export.is_type() == is_type;
-        let exporters =
-            world.modules.iter().enumerate().filter(|(index, module)| {
-                !module.starts_with("Internal.") && world.exports.get(*index).iter().any(is_it)
-            });
-        let exporter =
-            exporters.map(|(_, module)| module.as_str()).min_by_key(|module| (*module != "Prelude", module.len()));
-        if let Some((qualifier, _)) = self.entries.iter().find(|(_, export)| is_it(export)) {
-            return error.hint(format!("did you mean `{}`?", Name { qualifier: *qualifier, ..*name }));
-        } else if let Some(exporter) = exporter {
-            return error.hint(format!("import it from `{exporter}`"));
-        } else if name.qualifier.is_some() && self.entries.iter().all(|(qualifier, _)| *qualifier != name.qualifier) {
-            return error.hint("no module is imported under that name");
+        let is_qualifier_known = self.entries.iter().any(|(qualifier, _)| *qualifier == name.qualifier);
+        let hint = match (name.qualifier.filter(|_| !is_qualifier_known), exporter(name, is_type, world)) {
+            _ if let Some((qualifier, _)) = self.entries.iter().find(|(_, export)| is_it(export)) => {
+                Some(format!("did you mean `{}`?", Name { qualifier: *qualifier, ..*name }))
+            }
+            (Some(qualifier), Some(module)) if *qualifier == *module => {
+                Some(format!("add `import qualified {module}`"))
+            }
+            (Some(qualifier), Some(module)) => Some(format!("add `import qualified {module} as {qualifier}`")),
+            (Some(_), None) => Some("no module is imported under that name".into()),
+            (None, module) => self
+                .namesake(name, world)
+                .filter(|_| !is_type)
+                .or(module.map(|module| format!("import it from `{module}`"))),
+        };
+        if let Some(hint) = hint {
+            return error.hint(hint);
         }
         let visible = self
             .entries
@@ -247,4 +265,38 @@ impl Scope {
             .filter(|(qualifier, export)| *qualifier == name.qualifier && export.is_type() == is_type);
         error.suggest(&name.text, visible.map(|(_, export)| export.name.as_str()).chain(locals))
     }
+
+    /// What to say of a missing constructor that has the name of a type, or belongs to one that is in scope.
+    fn namesake(&self, name: &Name, world: &World) -> Option<String> {
+        let types = self.entries.iter().filter_map(|(_, export)| match export.entity {
+            Entity::Type(id) if world.class(id).is_none() => Some(id),
+            _ => None,
+        });
+        let has_it = |id: &TypeId| {
+            id.0 >= world.library_types && world.constructors(*id).iter().any(|own| world[*own].name == name.text)
+        };
+        if let Some(owner) = types.clone().find(has_it) {
+            let (module, owner) = (self.origins[&Entity::Type(owner)], world[owner].name);
+            return Some(match exporter(name, false, world) {
+                Some(_) => format!("import it from `{module}`, as `{owner}(..)`"),
+                None => format!("`{module}` exports the type `{owner}`, but not this constructor"),
+            });
+        }
+        let id = { types }.find(|id| world[*id].name == name.text)?;
+        let visible = world.constructors(id).iter().filter(|own| self.has(Entity::Value(**own)));
+        let constructors: Vec<String> = visible.take(MAX_LISTED).map(|own| format!("`{}`", world[*own].name)).collect();
+        Some(match &constructors[..] {
+            [] => format!("`{name}` is a type"),
+            _ => format!("`{name}` is a type, whose values are made by {}", constructors.join(", ")),
+        })
+    }
+}
+
+/// The module that a name is best imported from.
+fn exporter(name: &Name, is_type: bool, world: &World) -> Option<&'static str> {
+    let is_it = |export: &Export| export.name == name.text && export.is_type() == is_type;
+    let modules = world.modules.iter().map(|module| module.as_str()).enumerate();
+    let exporters = modules
+        .filter(|(index, module)| !module.starts_with("Internal.") && world.exports.get(*index).iter().any(is_it));
+    exporters.map(|(_, module)| module).min_by_key(|module| (*module != "Prelude", module.len()))
 }

@@ -6,10 +6,10 @@ use std::path::Path;
 
 use rustc_hash::FxHashMap;
 use stgc_stg::diagnostic::Diagnostic;
-use stgc_stg::source::{Sources, Span};
+use stgc_stg::source::{MAX_FILE_BYTES, Sources, Span};
 
 use super::lexer::{Kind, Lexer, Token, Tokens};
-use super::{Result, literate};
+use super::{Result, condition, literate};
 use crate::Files;
 use crate::ast::Literal;
 use crate::symbol::Symbol;
@@ -27,9 +27,6 @@ const PREDEFINED: &str = "\
 #define MIN_VERSION_base(a,b,c) (a < 4 || a == 4 && b <= 15)
 ";
 
-/// The binary operators of a condition, from the loosest.
-const LEVELS: [&[&str]; 6] = [&["||"], &["&&"], &["==", "!="], &["<", "<=", ">", ">="], &["+", "-"], &["*", "/", "%"]];
-
 #[derive(Clone)]
 struct Macro {
     parameters: Option<Vec<Symbol>>,
@@ -44,6 +41,7 @@ struct Preprocessor<'a> {
     /// The macros being expanded.
     active: Vec<Symbol>,
     includes: usize,
+    included_bytes: usize,
     expanded: usize,
 }
 
@@ -63,6 +61,7 @@ pub fn read(start: Span, sources: &mut Sources, files: &Files<'_>, tokens: &mut 
         macros: FxHashMap::default(),
         active: Vec::new(),
         includes: 0,
+        included_bytes: 0,
         expanded: 0,
     };
     PREDEFINED.lines().try_for_each(|line| preprocessor.define(&line["#define".len()..], 0))?;
@@ -71,6 +70,10 @@ pub fn read(start: Span, sources: &mut Sources, files: &Files<'_>, tokens: &mut 
 
 fn error(span: Span, message: impl Into<String>) -> Box<Diagnostic> {
     Diagnostic::new(span, message).into()
+}
+
+fn too_large(span: Span) -> Box<Diagnostic> {
+    error(span, format!("macros expand past the limit of {MAX_EXPANSION} tokens or {MAX_DEPTH} levels"))
 }
 
 impl Preprocessor<'_> {
@@ -109,7 +112,7 @@ impl Preprocessor<'_> {
             let is_directive = lexer.peek() == Some('#') && (start == 0 || lexer.text[..start].ends_with('\n'));
             if has_cpp && (is_over || is_directive) {
                 let raw = self.tokens.tokens.split_off(unexpanded);
-                let expanded = self.expand(&raw)?;
+                let expanded = self.expand(&raw, 0)?;
                 self.tokens.tokens.extend(expanded);
             }
             if is_over {
@@ -207,11 +210,15 @@ impl Preprocessor<'_> {
         let mut paths = here.iter().chain(self.files.folders).map(|folder| folder.join(name));
         let path = paths.find(|path| path.is_file()).ok_or_else(|| error(span, format!("cannot find `{name}`")))?;
         let bytes = (self.files.read)(&path).map_err(|message| error(span, message))?;
+        self.included_bytes += bytes.len();
+        if self.included_bytes > MAX_FILE_BYTES {
+            return Err(error(span, format!("the included files pass the limit of {} MiB", MAX_FILE_BYTES >> 20)));
+        }
         let start = self.sources.add(&path.display().to_string(), &bytes).span(0..0);
         self.file(start)
     }
 
-    fn expand(&mut self, mut tokens: &[Token]) -> Result<Vec<Token>> {
+    fn expand(&mut self, mut tokens: &[Token], depth: usize) -> Result<Vec<Token>> {
         let mut result = Vec::new();
         while let [token, rest @ ..] = tokens {
             tokens = rest;
@@ -221,31 +228,29 @@ impl Preprocessor<'_> {
                 .get(&token.text)
                 .filter(|found| (found.parameters.is_none() || is_called) && !self.active.contains(&token.text));
             let Some(Macro { parameters, body }) = found.cloned() else {
-                result.push(*token);
+                result.push(self.located(token));
                 continue;
             };
+            if self.expanded > MAX_EXPANSION || depth > MAX_DEPTH {
+                return Err(too_large(token.span));
+            }
             let mut arguments = Vec::new();
             if parameters.is_some() {
                 let raw = take_arguments(&mut tokens)
                     .ok_or_else(|| error(token.span, "the arguments of this macro never end"))?;
-                arguments = raw.into_iter().map(|argument| self.expand(argument)).collect::<Result<_>>()?;
+                arguments = raw.into_iter().map(|argument| self.expand(argument, depth + 1)).collect::<Result<_>>()?;
             }
             let mut replaced = Vec::new();
             for part in body {
                 match parameters.iter().flatten().zip(&arguments).find(|(parameter, _)| **parameter == part.text) {
+                    Some(_) if replaced.len() > MAX_EXPANSION => return Err(too_large(token.span)),
                     Some((_, argument)) => replaced.extend(argument),
                     None => replaced.push(Token { span: token.span, ..part }),
                 }
             }
             self.expanded += replaced.len();
-            if self.expanded > MAX_EXPANSION || self.active.len() > MAX_DEPTH {
-                return Err(error(
-                    token.span,
-                    format!("macros expand past the limit of {MAX_EXPANSION} tokens or {MAX_DEPTH} levels"),
-                ));
-            }
             self.active.push(token.text);
-            let placed = self.expand(&replaced)?.into_iter().zip(0..);
+            let placed = self.expand(&replaced, depth + 1)?.into_iter().zip(0..);
             result.extend(placed.map(|(part, index)| Token {
                 column: token.column + index,
                 starts_line: token.starts_line && index == 0,
@@ -257,60 +262,38 @@ impl Preprocessor<'_> {
     }
 
     fn condition(&mut self, text: &str, span: Span) -> Result<bool> {
-        // Haskell would read `&&!` as one operator.
-        let mut tokens = self.lex(&text.replace('!', " ! ").replace("! =", "!="), span.start)?;
-        while let Some(at) = tokens.iter().position(|token| &*token.text == "defined") {
-            let is_enclosed = tokens.get(at + 1).is_some_and(|next| &*next.text == "(");
-            let name = tokens.get(at + 1 + usize::from(is_enclosed));
-            let answer = self.lex(
-                if name.is_some_and(|name| self.macros.contains_key(&name.text)) { "1" } else { "0" },
-                span.start,
-            )?;
-            tokens.splice(at..tokens.len().min(at + if is_enclosed { 4 } else { 2 }), answer);
+        let (written, mut tokens) = (self.lex(text, span.start)?, Vec::new());
+        let mut rest = &written[..];
+        while let Some(token) = rest.split_off_first() {
+            if &*token.text != "defined" {
+                tokens.push(*token);
+                continue;
+            }
+            let is_enclosed = rest.first().is_some_and(|next| &*next.text == "(");
+            let is_defined =
+                rest.get(usize::from(is_enclosed)).is_some_and(|name| self.macros.contains_key(&name.text));
+            tokens.push(self.literal(Literal::Integer(u8::from(is_defined).to_string().into()), token));
+            rest = rest.get(if is_enclosed { 3 } else { 1 }..).unwrap_or_default();
         }
-        let tokens = self.expand(&tokens)?;
-        let mut rest = &tokens[..];
-        let value = self.evaluate(&mut rest, 0).filter(|_| rest.is_empty());
+        let value = condition::value(&self.expand(&tokens, 0)?, &self.tokens.literals);
         value.map(|value| value != 0).ok_or_else(|| error(span, "cannot work out this condition"))
     }
 
-    fn evaluate(&self, tokens: &mut &[Token], level: usize) -> Option<i64> {
-        let Some(operators) = LEVELS.get(level) else {
-            let token = tokens.split_off_first()?;
-            return match (token.kind, &*token.text) {
-                (Kind::Literal(index), _) => match &self.tokens.literals[index as usize] {
-                    Literal::Integer(digits) => digits.parse().ok(),
-                    _ => None,
-                },
-                (Kind::Variable | Kind::Constructor, _) => Some(0),
-                (_, "!") => Some((self.evaluate(tokens, level)? == 0).into()),
-                (_, "-") => self.evaluate(tokens, level)?.checked_neg(),
-                (_, "(") => self
-                    .evaluate(tokens, 0)
-                    .filter(|_| tokens.split_off_first().is_some_and(|closing| &*closing.text == ")")),
-                _ => None,
-            };
+    /// A literal that stands in the place of `token`.
+    fn literal(&mut self, literal: Literal, token: &Token) -> Token {
+        self.tokens.literals.push(literal);
+        Token { kind: Kind::Literal(self.tokens.literals.len() as u32 - 1), text: Symbol::new(""), ..*token }
+    }
+
+    /// The token itself, unless it asks where it is.
+    fn located(&mut self, token: &Token) -> Token {
+        let place = || self.sources.locate(token.span);
+        let literal = match &*token.text {
+            "__LINE__" => Literal::Integer(place().line.to_string().into()),
+            "__FILE__" => Literal::String(place().file.chars().map(u32::from).collect()),
+            _ => return *token,
         };
-        let mut left = self.evaluate(tokens, level + 1)?;
-        while let Some(operator) =
-            tokens.first().map(|token| token.text.as_str()).filter(|text| operators.contains(text))
-        {
-            *tokens = &tokens[1..];
-            let right = self.evaluate(tokens, level + 1)?;
-            left = match operator {
-                "||" => (left != 0 || right != 0).into(),
-                "&&" => (left != 0 && right != 0).into(),
-                "==" | "!=" => ((left == right) == (operator == "==")).into(),
-                "<" | ">=" => ((left < right) == (operator == "<")).into(),
-                ">" | "<=" => ((left > right) == (operator == ">")).into(),
-                "+" => left.checked_add(right)?,
-                "-" => left.checked_sub(right)?,
-                "*" => left.checked_mul(right)?,
-                "/" => left.checked_div(right)?,
-                _ => left.checked_rem(right)?,
-            };
-        }
-        Some(left)
+        self.literal(literal, token)
     }
 }
 

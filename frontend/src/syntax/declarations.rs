@@ -35,12 +35,16 @@ impl Parser {
             }
             return Ok(false);
         }
-        let left = self.operators()?;
-        if !self.at("=") && !self.at("|") && matches!(self.kind(), Kind::NewItem | Kind::EndOfBlock | Kind::End) {
+        let left = self.pattern(Self::operators)?;
+        if self.is_cut_short() {
             let error = Diagnostic::new(left.span, "this is an expression, where a declaration has to be");
             return Err(error
                 .hint("a definition has `=`, and a line that goes on from the one above needs more indentation")
                 .into());
+        }
+        if self.at("::") {
+            let error = Diagnostic::new(left.span, "a signature is for variables alone");
+            return Err(error.hint("give each variable its own, as in `x :: Int`").into());
         }
         let body = self.body("=")?;
         let (name, patterns) = match function_head(left) {
@@ -125,7 +129,11 @@ fn function_head(left: Expr) -> std::result::Result<(Name, Vec<Pattern>), Patter
             let Some((index, name)) = defined else { return Err(Expr { span, form: Form::Operators(links) }) };
             let right = links.split_off(index + 1);
             links.pop();
-            Ok((name, [links, right].map(|side| super::expressions::chain(side, span)).into()))
+            let operand = |(side, mut links): (Side, Vec<Link>)| match &mut links[..] {
+                [Link::Operand(only)] => only.take(),
+                _ => Expr { span, form: Form::Beside(side, links) },
+            };
+            Ok((name, [(Side::Left, links), (Side::Right, right)].map(operand).into()))
         }
         form => Err(Expr { span, form }),
     }

@@ -9,7 +9,7 @@ use super::lexer::Kind;
 use crate::ast::*;
 use crate::symbol::Symbol;
 
-pub fn chain(mut links: Vec<Link>, span: Span) -> Expr {
+fn chain(mut links: Vec<Link>, span: Span) -> Expr {
     match &mut links[..] {
         [Link::Operand(only)] => only.take(),
         _ => Expr { span, form: Form::Operators(links) },
@@ -78,13 +78,12 @@ impl Parser {
             self.advance();
             return Ok(Form::Lambda(self.items(false, Self::alternative)?, "case"));
         }
-        let (start, mut patterns) = (self.here(), vec![self.atom()?]);
+        let (start, mut patterns) = (self.here(), vec![self.pattern(Self::atom)?]);
         while !self.eat("->") {
-            patterns.push(if self.starts_atom() {
-                self.atom()?
-            } else {
-                return Err(self.expected("a pattern or `->`"));
-            });
+            let next = |this: &mut Self| {
+                if this.starts_atom() { this.atom() } else { Err(this.expected("a pattern or `->`")) }
+            };
+            patterns.push(self.pattern(next)?);
         }
         let result = self.expression()?;
         Ok(Form::Lambda(vec![Clause::plain(patterns, result, self.since(start))], "lambda"))
@@ -101,11 +100,19 @@ impl Parser {
             let (span, body) = (self.here(), Body { branches: self.guarded("->")?, wheres: None });
             return Ok(Form::Lambda(vec![Clause { span, patterns: Vec::new(), body }], "multi-way if"));
         }
-        let condition = self.expression()?;
-        self.expect_continuation("then")?;
-        let then = self.expression()?;
-        self.expect_continuation("else")?;
-        Ok(Form::If([condition, then, self.expression()?].into()))
+        let keyword = self.previous();
+        Ok(Form::If([self.expression()?, self.branch("then", keyword)?, self.branch("else", keyword)?].into()))
+    }
+
+    fn branch(&mut self, word: &str, keyword: Span) -> Result<Expr> {
+        match self.expect_continuation(word) {
+            Ok(()) => self.expression(),
+            Err(_) if *self.ahead(0).text != *word && (self.is_cut_short() || self.at(")")) => {
+                let error = Diagnostic::new(keyword, format!("this `if` has no `{word}`"));
+                Err(error.hint("an `if` always has both branches").into())
+            }
+            Err(error) => Err(error),
+        }
     }
 
     fn case(&mut self) -> Result<Form> {
@@ -115,29 +122,39 @@ impl Parser {
     }
 
     fn alternative(&mut self) -> Result<Clause> {
-        let pattern = self.operators()?;
+        let pattern = self.pattern(Self::operators)?;
         Ok(Clause { body: self.body("->")?, span: self.since(pattern.span), patterns: vec![pattern] })
     }
 
     fn do_block(&mut self) -> Result<Form> {
-        let keyword = self.since(Span { start: 0, end: 0 });
-        let statements = self.items(true, Self::statement)?;
+        let keyword = self.previous();
+        let statements = self.items(true, Self::action)?;
         let span = match statements.last() {
             Some(Statement::Plain(_)) => return Ok(Form::Do(statements)),
             // What stopped the block short is then the real error.
-            Some(_)
-                if !matches!(self.kind(), Kind::End | Kind::EndOfBlock | Kind::NewItem)
-                    && !self.at(")")
-                    && !self.at("where") =>
-            {
+            Some(_) if !self.is_cut_short() && !self.at(")") && !self.at("where") => {
                 return Err(self.expected("the next statement"));
             }
             Some(Statement::Bind(pattern, action)) => cover(pattern.span, action.span),
-            _ => Span { start: keyword.end.saturating_sub(2), end: keyword.end },
+            _ => keyword,
         };
         Err(Diagnostic::new(span, "a `do` block has to end in an expression")
             .hint("end it with an action, such as `return ()`")
             .into())
+    }
+
+    /// A statement of a `do` block.
+    fn action(&mut self) -> Result<Statement> {
+        let starts_line = self.ahead(0).starts_line;
+        match self.statement()? {
+            Statement::Plain(Expr { span, form: Form::Name(_) | Form::Apply(..) | Form::Tuple(_) })
+                if starts_line && self.at("=") =>
+            {
+                let error = Diagnostic::new(span, "a definition in a `do` block needs `let`");
+                Err(error.hint("put `let` before this, or use `<-` for the result of an action").into())
+            }
+            statement => Ok(statement),
+        }
     }
 
     pub fn statement(&mut self) -> Result<Statement> {
@@ -149,7 +166,7 @@ impl Parser {
             }
             return Ok(Statement::Plain(Expr { form: self.let_body(bindings)?, span: self.since(start) }));
         }
-        let expression = self.expression()?;
+        let expression = if self.at_generator() { self.pattern(Self::expression)? } else { self.expression()? };
         Ok(if self.eat("<-") { Statement::Bind(expression, self.expression()?) } else { Statement::Plain(expression) })
     }
 
@@ -158,7 +175,7 @@ impl Parser {
         while self.starts_atom() {
             arguments.push(self.atom()?);
         }
-        if matches!(self.reserved(), "do" | "\\" | "case") {
+        if matches!(self.reserved(), "do" | "\\" | "case" | "if" | "let") && !self.ahead(0).starts_line {
             let error = self.expected("an argument").hint("put this in parentheses, or `$` before it");
             return Err(error.into());
         }
@@ -173,6 +190,7 @@ impl Parser {
     fn atom(&mut self) -> Result<Expr> {
         let start = self.here();
         let inner = |this: &mut Self| this.nested(Self::atom).map(Box::new);
+        let mut inside = None;
         let form = match self.kind() {
             Kind::Literal(index) => {
                 self.advance();
@@ -186,12 +204,12 @@ impl Parser {
             _ if self.at_enclosed_operator() => Form::Name(self.value_name()?),
             _ if self.eat("_") => Form::Wildcard,
             _ if self.eat("!") => Form::Bang(inner(self)?),
-            _ if self.eat("~") || self.eat_word("~") => Form::Lazy(inner(self)?),
-            _ if self.eat("(") => self.parenthesised()?,
+            _ if self.eat("~") || self.is_in_pattern && self.eat_word("~") => Form::Lazy(inner(self)?),
+            _ if self.eat("(") => self.parenthesised(&mut inside)?,
             _ if self.eat("[") => self.bracketed()?,
             _ => return Err(self.expected("an expression")),
         };
-        let mut atom = Expr { span: self.since(start), form };
+        let mut atom = Expr { span: inside.unwrap_or(self.since(start)), form };
         while self.at("{") {
             atom = Expr { form: Form::Record(atom.into(), self.braced(Self::field)?), span: self.since(start) };
         }
@@ -206,7 +224,8 @@ impl Parser {
         Ok((label, if self.eat("=") { self.expression()? } else { Name { qualifier: None, ..label }.expression() }))
     }
 
-    fn parenthesised(&mut self) -> Result<Form> {
+    /// What can fail when it runs reports a place without its parentheses, which is put in `inside`.
+    fn parenthesised(&mut self, inside: &mut Option<Span>) -> Result<Form> {
         let start = self.here();
         if let Some(operator) = if self.at_word("-") { None } else { self.operator()? } {
             let links = self.links(vec![Link::Operator(operator)], false)?;
@@ -222,6 +241,8 @@ impl Parser {
             }
             let first = self.typed(chain(links, self.since(start)))?;
             if self.eat(")") {
+                let can_fail = matches!(first.form, Form::Lambda(..) | Form::Case(..) | Form::Record(..));
+                *inside = (can_fail && !self.is_in_pattern).then_some(first.span);
                 return Ok(first.form);
             } else if self.at("->") {
                 return Err(self.unsupported("view patterns", "ViewPatterns"));
@@ -231,7 +252,11 @@ impl Parser {
         while self.eat(",") {
             components.push((!self.at(",") && !self.at(")")).then(|| self.expression()).transpose()?);
         }
-        self.expect(")").map(|()| Form::Tuple(components))
+        self.expect(")")?;
+        if !components.is_empty() && components.iter().all(Option::is_none) {
+            return Ok(Form::Name(Name::new(tuple_name(components.len()), self.since(start))));
+        }
+        Ok(Form::Tuple(components))
     }
 
     fn bracketed(&mut self) -> Result<Form> {

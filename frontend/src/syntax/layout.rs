@@ -14,16 +14,19 @@ use crate::ast::{Name, Target, cover};
 use crate::symbol::Symbol;
 
 /// The column of a block that is in braces.
-const EXPLICIT: u32 = 0;
+pub const EXPLICIT: u32 = 0;
 
 pub struct Parser {
     pub input: Tokens,
-    position: usize,
+    pub position: usize,
     /// The column of each open block.
-    blocks: Vec<u32>,
+    pub blocks: Vec<u32>,
     /// The position of the last token whose indentation has been acted on.
-    settled: usize,
+    pub settled: usize,
     depth: usize,
+    pub is_in_pattern: bool,
+    /// The position at which the last syntax error was met.
+    pub stopped: Option<usize>,
     pub errors: Vec<Diagnostic>,
 }
 
@@ -38,7 +41,16 @@ impl Parser {
             column: 0,
             starts_line: false,
         });
-        Parser { input, position: 0, blocks: Vec::new(), settled: usize::MAX, depth: 0, errors: Vec::new() }
+        Parser {
+            input,
+            position: 0,
+            blocks: Vec::new(),
+            settled: usize::MAX,
+            depth: 0,
+            is_in_pattern: false,
+            stopped: None,
+            errors: Vec::new(),
+        }
     }
 
     /// A token ahead, whatever the layout.
@@ -51,6 +63,13 @@ impl Parser {
         match self.blocks.last() {
             Some(&column) if token.starts_line && self.settled != self.position && token.column <= column => {
                 if token.column == column { Kind::NewItem } else { Kind::EndOfBlock }
+            }
+            _ if token.kind == Kind::Prefix => {
+                if self.is_in_pattern {
+                    Kind::Reserved
+                } else {
+                    Kind::Operator
+                }
             }
             _ => token.kind,
         }
@@ -98,26 +117,12 @@ impl Parser {
         self.ahead(0).span
     }
 
-    pub fn since(&self, start: Span) -> Span {
-        cover(start, self.input.tokens[self.position.saturating_sub(1)].span)
+    pub fn previous(&self) -> Span {
+        self.input.tokens[self.position.saturating_sub(1)].span
     }
 
-    pub fn expected(&self, what: &str) -> Box<Diagnostic> {
-        let token = self.ahead(0);
-        let found = match token.kind {
-            Kind::Literal(_) => "a literal".into(),
-            _ => format!("`{}`", Name { qualifier: token.qualifier, ..Name::new(token.text, token.span) }),
-        };
-        Box::new(match self.kind() {
-            Kind::End => Diagnostic::new(token.span, format!("expected {what}, but the file ends")),
-            Kind::NewItem | Kind::EndOfBlock => {
-                Diagnostic::new(token.span, format!("expected {what} before this line"))
-                    .hint("something above is unfinished, or this line needs more indentation")
-            }
-            _ if token.starts_line => Diagnostic::new(token.span, format!("expected {what}, found {found}"))
-                .hint("is this line indented correctly?"),
-            _ => Diagnostic::new(token.span, format!("expected {what}, found {found}")),
-        })
+    pub fn since(&self, start: Span) -> Span {
+        cover(start, self.previous())
     }
 
     pub fn require(&self, extension: &str, what: &str) -> Result<()> {
@@ -132,6 +137,30 @@ impl Parser {
         Diagnostic::new(self.here(), format!("stgc does not support {what}"))
             .hint(format!("that is the extension `{extension}`"))
             .into()
+    }
+
+    pub fn pattern<T>(&mut self, inside: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let outer = std::mem::replace(&mut self.is_in_pattern, true);
+        let result = inside(self);
+        self.is_in_pattern = outer;
+        result
+    }
+
+    /// Whether the statement that starts here has `<-`. The search ends at the first token that no pattern holds.
+    pub fn at_generator(&self) -> bool {
+        let (column, mut depth) = (self.blocks.last().copied().unwrap_or(EXPLICIT), 0);
+        for (distance, token) in self.input.tokens[self.position..].iter().enumerate() {
+            match &*token.text {
+                _ if depth == 0 && distance > 0 && token.starts_line && token.column <= column => break,
+                _ if token.kind != Kind::Reserved => {}
+                "(" | "[" | "{" => depth += 1,
+                ")" | "]" | "}" if depth > 0 => depth -= 1,
+                "," | "=" | "->" if depth > 0 => {}
+                "_" | "@" | "`" | "::" => {}
+                text => return depth == 0 && text == "<-",
+            }
+        }
+        false
     }
 
     pub fn nested<T>(&mut self, inside: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
@@ -223,40 +252,11 @@ impl Parser {
     fn starts_item(&self) -> bool {
         match self.kind() {
             Kind::End | Kind::EndOfBlock => false,
-            Kind::Operator => self.at_word("-"),
+            Kind::Operator => self.at_word("-") || self.at_word("~") || self.ahead(0).kind == Kind::Prefix,
             _ => !matches!(
                 self.reserved(),
                 ")" | "]" | "}" | "," | "`" | "|" | "=" | "->" | "::" | ".." | "then" | "else" | "of" | "in" | "where"
             ),
         }
-    }
-
-    /// Parses a declaration of the module. After an error it skips to the next line that starts one.
-    pub fn recovering(&mut self, declaration: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
-        let (start, column) = (self.position, self.blocks[0]);
-        let parsed = declaration(self).and_then(|()| match self.kind() {
-            Kind::NewItem | Kind::End => Ok(()),
-            _ if self.at(";") || column == EXPLICIT => Ok(()),
-            _ => Err(self.expected("the end of the declaration")),
-        });
-        match parsed {
-            Err(error) if column != EXPLICIT => {
-                self.errors.push(*error);
-                self.blocks.truncate(1);
-                (self.position, self.settled) = (self.position.max(start + 1), usize::MAX);
-                while !matches!(self.kind(), Kind::NewItem | Kind::End)
-                    || self.kind() == Kind::NewItem && !self.could_start_declaration()
-                {
-                    self.position += 1;
-                }
-                Ok(())
-            }
-            parsed => parsed,
-        }
-    }
-
-    fn could_start_declaration(&self) -> bool {
-        self.ahead(0).kind == Kind::Variable
-            || matches!(&*self.ahead(0).text, "(" | "data" | "type" | "newtype" | "class" | "instance")
     }
 }

@@ -18,6 +18,8 @@ pub enum Kind {
     Operator,
     /// A keyword, a reserved operator or punctuation.
     Reserved,
+    /// A `!` or `~` that clings to what follows. It appears as `Reserved` in a pattern, and else as `Operator`.
+    Prefix,
     /// An index into `Tokens::literals`.
     Literal(u32),
     /// What layout puts before a line that is as far in as its block.
@@ -223,8 +225,10 @@ impl<'a> Lexer<'a> {
         };
         if text == "forall" {
             kind = Kind::Variable;
-        } else if qualifier.is_none() && (is_reserved(text) || matches!(text, "!" | "~") && self.is_prefix(start)) {
+        } else if qualifier.is_none() && is_reserved(text) {
             kind = Kind::Reserved;
+        } else if qualifier.is_none() && matches!(text, "!" | "~") && self.is_prefix(start) {
+            kind = Kind::Prefix;
         }
         let (qualifier, starts_line) = (qualifier.map(Symbol::new), std::mem::take(&mut self.starts_line));
         Ok(Token { kind, text: Symbol::new(text), qualifier, span: self.span(start), column, starts_line })
@@ -238,11 +242,12 @@ impl<'a> Lexer<'a> {
             _ if is_symbol(first) => (Kind::Operator, is_symbol),
             _ => {
                 self.advance();
-                return Err(self.error(
-                    start,
-                    format!("unexpected character `{}`", first.escape_debug()),
-                    "it starts no token",
-                ));
+                let hint = match first {
+                    '“' | '”' => "a string has straight quotes: \"",
+                    '‘' | '’' => "a character has straight quotes: '",
+                    _ => "it starts no token",
+                };
+                return Err(self.error(start, format!("unexpected character `{}`", first.escape_debug()), hint));
             }
         };
         self.eat_while(continues);

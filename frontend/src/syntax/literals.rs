@@ -80,6 +80,9 @@ impl Lexer<'_> {
                 false => Err(self.error(start, "this gap never ends", "the string goes on after another `\\`")),
             },
             Some('\\') => match self.escape() {
+                Some(code) if code > char::MAX.into() => {
+                    Err(self.error(start, "this code is too large for a character", "the last is `\\1114111`"))
+                }
                 Some(code) => Ok(Some(code)),
                 None => Err(self.error(start, "there is no such escape", "write a backslash as `\\\\`")),
             },
@@ -96,7 +99,7 @@ impl Lexer<'_> {
             .find(|(prefix, radix)| self.eat_before_digit(prefix, *radix))
         {
             let digits = self.eat_while(|character| character.is_digit(radix));
-            return u32::from_str_radix(digits, radix).ok().filter(|code| *code <= char::MAX.into());
+            return Some(u32::from_str_radix(digits, radix).unwrap_or(u32::MAX));
         }
         // `SOH` comes before `SO`, so the longer name wins.
         if let Some(code) = CONTROLS.iter().position(|name| self.eat(name)).or_else(|| self.eat("DEL").then_some(127)) {

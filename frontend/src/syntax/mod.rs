@@ -1,5 +1,6 @@
 //! From the text of a module to its syntax tree.
 
+mod condition;
 mod cpp;
 mod declarations;
 mod expressions;
@@ -8,6 +9,7 @@ mod lexer;
 mod literals;
 mod literate;
 mod module;
+mod recovery;
 mod types;
 
 use stgc_stg::diagnostic::Diagnostic;

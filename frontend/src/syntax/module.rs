@@ -74,6 +74,12 @@ impl Parser {
         let alias = self.eat_word("as").then(|| self.module_name()).transpose()?.map(|alias| alias.text);
         let is_hiding = self.eat_word("hiding");
         let items = (is_hiding || self.at("(")).then(|| self.item_list()).transpose()?;
+        let mut names =
+            items.iter().flatten().map(|(Item::Value(name) | Item::Type(name, _) | Item::Module(name))| name);
+        if let Some(name) = names.find(|name| name.qualifier.is_some()) {
+            let error = Diagnostic::new(name.span, "a name in an import list cannot be qualified");
+            return Err(error.hint(format!("write `{}`", name.text)).into());
+        }
         Ok(Import { module, is_qualified, alias, is_hiding, items })
     }
 

@@ -151,8 +151,17 @@ impl Parser {
             return Err(self.unsupported("type families", "TypeFamilies"));
         }
         let context = self.optional_context()?;
+        let is_enclosed = self.eat("(");
         let name = self.take(Kind::Constructor, "a name that starts with a capital")?;
         let parameters = self.type_binders()?;
+        if self.starts_type_atom() {
+            return Err(self
+                .expected("a type variable")
+                .hint("a parameter is a name with a small first letter")
+                .into());
+        } else if is_enclosed {
+            self.expect(")")?;
+        }
         let body = match &*keyword.text {
             "type" => TypeBody::Synonym(self.expect("=").and_then(|()| self.type_expression())?),
             "class" if self.at("|") => {
@@ -218,7 +227,7 @@ impl Parser {
     }
 
     fn eat_bang(&mut self) -> bool {
-        self.eat("!") || self.eat_word("!")
+        self.eat_word("!")
     }
 
     fn positional_fields(&mut self) -> Result<Vec<Field>> {

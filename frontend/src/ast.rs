@@ -145,8 +145,8 @@ pub struct Group {
 pub enum Binding {
     /// Also a plain variable, whose one clause has no patterns.
     Function(Name, Vec<Clause>),
-    /// With the variables that it binds, which `names` fills in.
-    Pattern(Pattern, Body, Vec<Name>),
+    /// With where all of it is, and the variables that it binds, which `names` fills in.
+    Pattern(Pattern, Body, Span, Vec<Name>),
 }
 
 #[derive(Clone)]
@@ -287,7 +287,7 @@ impl Binding {
     pub fn binders(&self) -> &[Name] {
         match self {
             Binding::Function(name, _) => std::slice::from_ref(name),
-            Binding::Pattern(_, _, variables) => variables,
+            Binding::Pattern(.., variables) => variables,
         }
     }
 }

@@ -70,6 +70,8 @@ pub enum Pattern {
     Bind(Local, Box<Pattern>),
     /// Never that of a newtype. Its dictionaries come before its fields.
     Constructor(ValueId, Vec<Pattern>),
+    /// A constructor of which only the field at this index matters. It stays small however wide the constructor is.
+    Field(ValueId, usize, Box<Pattern>),
     Int(i64),
     /// The function `==`, and what to compare with.
     Equals(Box<[Core; 2]>),
@@ -156,7 +158,7 @@ impl Pattern {
             Pattern::Constructor(_, fields) | Pattern::All(fields) => {
                 fields.iter().for_each(|field| field.variables(found))
             }
-            Pattern::Bang(inner) => inner.variables(found),
+            Pattern::Bang(inner) | Pattern::Field(.., inner) => inner.variables(found),
             Pattern::Lazy(_, parts) => found.extend(parts.iter().map(|(local, _)| *local)),
         }
     }
@@ -171,6 +173,7 @@ impl Pattern {
             Pattern::Constructor(id, fields) => {
                 Pattern::Constructor(*id, fields.iter().map(|field| field.keeping(wanted, renamed)).collect())
             }
+            Pattern::Field(id, index, inner) => Pattern::Field(*id, *index, inner.keeping(wanted, renamed).into()),
             Pattern::All(parts) => Pattern::All(parts.iter().map(|part| part.keeping(wanted, renamed)).collect()),
             Pattern::Bang(inner) => Pattern::Bang(inner.keeping(wanted, renamed).into()),
             Pattern::Lazy(whole, parts) => Pattern::Lazy(

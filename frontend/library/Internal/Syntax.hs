@@ -10,7 +10,7 @@ module Internal.Syntax
   , module Internal.Read
   , module Internal.Typeable
   , module Text.Read
-  , negateInteger, badTag, noSuccessor, noPredecessor
+  , section, negateInteger, badTag, noSuccessor, noPredecessor
   ) where
 
 import Internal.Exception (errorAt, matchFailure, missingField, missingMethod, selectorFailure, undefinedAt)
@@ -22,6 +22,10 @@ import Internal.Ratio (decimal)
 import Internal.Read (expectIdent, expectPunctuation, expectSymbol)
 import Internal.Typeable (TypeRep (..), Typeable (..))
 import Text.Read (Read (..), parens, pfail, prec, readListPrecDefault, reset, step, (+++))
+
+-- | The section @(x \`f\`)@.
+section :: (a -> b -> c) -> a -> b -> c
+section f x y = f x y
 
 -- | For a negative literal that is too large for a word.
 negateInteger :: Integer -> Integer

@@ -4,7 +4,7 @@ use stgc_stg::source::Span;
 
 use super::Checker;
 use super::solve::{Givens, Origin, Wanted};
-use super::unify::{Mismatch, Unknown};
+use super::unify::Unknown;
 use crate::ast::{self, Binding, Bindings, Body, Clause, Form, Name, Target};
 use crate::core::{Core, Local, Pattern, Row};
 use crate::symbol::Symbol;
@@ -140,13 +140,16 @@ impl Checker<'_> {
 
     pub fn function(&mut self, name: &Name, clauses: &[Clause], ty: &Type) -> Core {
         let span = ast::cover(clauses[0].span, clauses[clauses.len() - 1].span);
+        let first = self.errors.len();
         let core = self.against(ty, |this, inner| {
             for variable in if let Type::Forall(scheme) = ty { &scheme.variables[..] } else { &[] } {
                 if let Some(Type::Variable(rigid)) = this.scoped.get(&variable.id) {
                     this.signed.insert(rigid.id, name.text);
                 }
             }
-            this.lambda(clauses, inner, span, &format!("function {name}"))
+            let core = this.lambda(clauses, inner, span, &format!("function {name}"));
+            this.explain_results(first, clauses, |this| format!("`{name}` has the type `{}`", this.show([inner])[0]));
+            core
         });
         self.at(name.span, core)
     }
@@ -170,11 +173,11 @@ impl Checker<'_> {
                     let ty = self.type_of(name.target).expect("it has just been given one");
                     elaborated.bindings.push((name.target, self.function(name, clauses, &ty)));
                 }
-                Binding::Pattern(pattern, body, variables) => {
+                Binding::Pattern(pattern, body, span, variables) => {
                     is_restricted |= self.is_restricting
                         || matches!(pattern.form, Form::Bang(_))
                         || variables.iter().any(|name| !self.inferring.contains_key(&name.target));
-                    self.pattern_binding(pattern, body, variables, elaborated);
+                    self.pattern_binding(pattern, body, *span, variables, elaborated);
                 }
             }
         }
@@ -192,14 +195,11 @@ impl Checker<'_> {
     /// Gives the binders their polymorphic types, and the dictionaries that all of them take.
     fn generalise(&mut self, binders: &[(Name, Type)], is_restricted: bool, outer: Vec<Wanted>) -> Vec<Local> {
         let own = std::mem::replace(&mut self.wanted, outer);
-        for (name, ty) in binders {
-            if let Err(mismatch @ Mismatch::TooLarge) = self.confine(ty, None, u32::MAX) {
-                self.mismatch(name.span, mismatch, ty, ty);
-                let anything = self.world.fresh_variable(Symbol::new("a"));
-                let anything = Type::forall(vec![anything], Vec::new(), Type::Variable(anything));
-                binders.iter().for_each(|(name, _)| self.set_type(name.target, anything.clone()));
-                return Vec::new();
-            }
+        if !binders.iter().all(|(name, ty)| self.check_size(name.span, ty)) {
+            let anything = self.world.fresh_variable(Symbol::new("a"));
+            let anything = Type::forall(vec![anything], Vec::new(), Type::Variable(anything));
+            binders.iter().for_each(|(name, _)| self.set_type(name.target, anything.clone()));
+            return Vec::new();
         }
         let mut left = self.solve(own);
         self.merge_repeats(&mut left);
@@ -257,6 +257,7 @@ impl Checker<'_> {
         &mut self,
         written: &ast::Pattern,
         body: &Body,
+        span: Span,
         variables: &[Name],
         elaborated: &mut Elaborated,
     ) {
@@ -278,7 +279,6 @@ impl Checker<'_> {
             targets.push((name.target, stand_in));
         }
         self.restore(saved);
-        let span = ast::cover(written.span, body.branches[body.branches.len() - 1].1.span);
         self.enclosing = span;
         let pattern = self.irrefutable(written, &ty);
         targets.iter().for_each(|(target, _)| _ = self.stand_ins.remove(target));

@@ -27,7 +27,7 @@ impl Checker<'_> {
 
     /// The type of a value. Each variable of its context has to be in the rest, or no use could settle it.
     pub fn signature(&mut self, written: &TypeExpr) -> Type {
-        let ty = self.convert(written, &STAR);
+        let ty = self.convert_whole(written, &STAR);
         self.check_ambiguity(&ty, written);
         ty
     }
@@ -45,6 +45,12 @@ impl Checker<'_> {
             );
             self.errors.push(error.hint("no use could tell which instance is meant"));
         }
+    }
+
+    /// For a type that will be visited in full, with its synonyms expanded.
+    pub fn convert_whole(&mut self, written: &TypeExpr, kind: &Type) -> Type {
+        let ty = self.convert(written, kind);
+        if self.check_size(written.span, &ty) { ty } else { self.fresh() }
     }
 
     pub fn convert(&mut self, written: &TypeExpr, kind: &Type) -> Type {
@@ -138,7 +144,7 @@ impl Checker<'_> {
 
     pub fn predicate(&mut self, written: &TypeExpr) -> Option<Predicate> {
         let before = self.errors.len();
-        match self.convert(written, &CONSTRAINT).spine() {
+        match self.convert_whole(written, &CONSTRAINT).spine() {
             _ if self.errors.len() > before => {}
             (Type::Constructor(class), arguments) if self.world.class(class).is_some() => {
                 return Some(Predicate { class, arguments });

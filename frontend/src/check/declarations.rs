@@ -1,6 +1,8 @@
 //! Data types, synonyms and classes, with the selectors that they define.
 
-use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::primitive::Primitive;
 
@@ -94,7 +96,12 @@ impl Checker<'_> {
                         .parameters
                         .iter()
                         .fold(self.world[id].kind.clone(), |kind, _| kind.unapply().map_or(kind, |(_, result)| result));
-                    let ty = self.convert(body, &kind);
+                    // Each use of a synonym with parameters copies its body, and each use of another shares it.
+                    let ty = if declaration.parameters.is_empty() {
+                        self.convert(body, &kind)
+                    } else {
+                        self.convert_whole(body, &kind)
+                    };
                     if matches!(self.head(&ty), Type::Constructor(head) if self.world.class(head).is_some()) {
                         self.error(body.span, "a synonym stands for a type, and this is a class");
                     }
@@ -147,19 +154,19 @@ impl Checker<'_> {
     fn constructor(&mut self, constructor: &ast::Constructor, owner: TypeId) {
         let variables = [self.world[owner].parameters.clone(), self.type_binders(&constructor.existentials)].concat();
         let context = self.context(&constructor.context);
-        let fields: Vec<Type> = constructor.fields.iter().map(|field| self.convert(&field.ty, &STAR)).collect();
+        let fields: Vec<Type> = constructor.fields.iter().map(|field| self.convert_whole(&field.ty, &STAR)).collect();
         self.world[constructor.name.value_id()].ty =
             Some(Type::forall(variables, context, Type::function(fields, self.own_type(owner))));
     }
 
     fn fields(&mut self, constructors: &[ast::Constructor], owner: TypeId) {
-        let mut selectors: Vec<(ValueId, Type, Vec<_>)> = Vec::new();
+        let mut selectors: BTreeMap<ValueId, (Type, Vec<_>)> = BTreeMap::new();
         for constructor in constructors {
             let id = constructor.name.value_id();
             let labels = self.world.constructor(id).map(|info| info.labels.clone()).unwrap_or_default();
             for (index, (label, ty)) in labels.into_iter().zip(self.world.field_types(id)).enumerate() {
-                let Some((_, earlier, places)) = selectors.iter_mut().find(|(known, ..)| *known == label) else {
-                    selectors.push((label, ty, vec![(id, index)]));
+                let Some((earlier, places)) = selectors.get_mut(&label) else {
+                    selectors.insert(label, (ty, vec![(id, index)]));
                     continue;
                 };
                 places.push((id, index));
@@ -168,7 +175,7 @@ impl Checker<'_> {
                 self.explained(span, |this| this.expect(span, &ty, earlier), reason);
             }
         }
-        for (label, ty, places) in selectors {
+        for (label, (ty, places)) in selectors {
             let failure = self
                 .wired("selectorFailure")
                 .apply(vec![Core::string(format!("No match in record selector {}", self.world[label].name))]);
@@ -184,9 +191,11 @@ impl Checker<'_> {
         let (record, field) = (self.local("record"), self.local("field"));
         let rows = places.iter().filter_map(|&(constructor, index)| {
             let info = self.world.constructor(constructor)?;
-            let mut fields = vec![Pattern::Wildcard; info.dictionaries + info.strictness.len()];
-            fields[info.dictionaries + index] = Pattern::variable(field);
-            Some((self.constructor_pattern(constructor, fields), Core::Local(field)))
+            let pattern = match Pattern::variable(field) {
+                whole if self.world.is_newtype(info.owner) => whole,
+                part => Pattern::Field(constructor, info.dictionaries + index, part.into()),
+            };
+            Some((pattern, Core::Local(field)))
         });
         self.world
             .define(id, Core::lambda(vec![record], Core::case(Core::Local(record), rows.collect::<Vec<_>>(), failure)));
@@ -201,10 +210,11 @@ impl Checker<'_> {
         }
         let parameters = self.world[id].parameters.clone();
         let own = Predicate { class: id, arguments: parameters.iter().copied().map(Type::Variable).collect() };
+        let defined: FxHashSet<Target> = body.bindings.iter().map(|binding| binding.binders()[0].target).collect();
         for ((name, written), (method, default)) in body.signatures.iter().zip(&mut class.methods) {
             let ty = Type::forall(parameters.clone(), vec![own.clone()], self.signature(written));
             self.check_ambiguity(&ty, written);
-            if body.bindings.iter().any(|binding| binding.binders()[0].target == name.target) {
+            if defined.contains(&name.target) {
                 *default = Some(self.world.add_value(Symbol::new(&format!("default_{}", name.text)), Role::Variable));
             }
             self.world[*method].ty = Some(ty);
@@ -226,11 +236,10 @@ impl Checker<'_> {
         else {
             return;
         };
+        let defaults: FxHashMap<ValueId, Option<ValueId>> = class.methods.into_iter().collect();
         for binding in &body.bindings {
             let Binding::Function(name, clauses) = binding else { continue };
-            let default =
-                class.methods.iter().find(|(method, _)| *method == name.value_id()).and_then(|(_, default)| *default);
-            if let (Some(default), Some(ty)) = (default, self.world[name.value_id()].ty.clone()) {
+            if let (Some(&Some(default)), Some(ty)) = (defaults.get(&name.value_id()), self.type_of(name.target)) {
                 let core = self.function(name, clauses, &ty);
                 self.definitions.push((default, core));
             }

@@ -39,7 +39,8 @@ impl Checker<'_> {
             Form::Case(subject, clauses, what) => {
                 let subject_type = self.fresh();
                 let subject = self.check(subject, &subject_type);
-                let rows = self.rows(clauses, &[subject_type], ty, span);
+                let (first, rows) = (self.errors.len(), self.rows(clauses, &[subject_type], ty, span));
+                self.explain_results(first, clauses, |_| "all alternatives have the type of their `case`".into());
                 self.at(span, self.matching(vec![subject], rows, span, what))
             }
             Form::Do(statements) => self.do_block(statements, ty, span),
@@ -128,7 +129,7 @@ impl Checker<'_> {
         for index in 0..arguments.len() {
             let (dictionaries, function) = self.instantiate(&ty, head.span, origin);
             let (parameter, result) = self.as_function(&function).unwrap_or_else(|| {
-                self.too_many_arguments(head, &head_type, index, arguments.len());
+                self.too_many_arguments(head, &head_type, index, &arguments);
                 is_sound = false;
                 (self.fresh(), self.fresh())
             });
@@ -139,6 +140,8 @@ impl Checker<'_> {
         let outcome = if is_sound { self.unify(&result, expected) } else { Ok(()) };
         let mut passed = Vec::new();
         for (index, (argument, (dictionaries, parameter))) in arguments.iter().zip(slots).enumerate() {
+            // With too many arguments, they are likely to be grouped wrongly, and so not to fit either.
+            let parameter = if is_sound { parameter } else { self.fresh() };
             passed.extend(dictionaries);
             passed.push(self.check_as(argument, &parameter, |this| this.role_of_argument(head, index, argument)));
         }
@@ -175,14 +178,22 @@ impl Checker<'_> {
     }
 
     #[inline(never)]
-    fn too_many_arguments(&mut self, head: &Expr, ty: &Type, taken: usize, given: usize) {
+    fn too_many_arguments(&mut self, head: &Expr, ty: &Type, taken: usize, arguments: &[&Expr]) {
+        let (given, last) = (arguments.len(), arguments[taken].span);
         let name = if let Form::Name(name) = &head.form { format!("`{name}`") } else { "this".into() };
         let [shown] = self.show([if let Type::Forall(scheme) = ty { &scheme.body } else { ty }]);
+        let advice = match taken {
+            _ if self.sources.locate(head.span).line < self.sources.locate(last).line => {
+                "; a line that is further in goes on from the one above"
+            }
+            0 => "",
+            _ => "; are parentheses missing?",
+        };
         let message = match taken {
             0 => format!("{name} is not a function, but is given {}", count(given, "argument")),
             _ => format!("{name} takes {}, but is given {given}", count(taken, "argument")),
         };
-        self.errors.push(Diagnostic::new(head.span, message).hint(format!("it has type `{shown}`")));
+        self.errors.push(Diagnostic::new(head.span, message).hint(format!("it has type `{shown}`{advice}")));
     }
 
     /// The head of an application, with its type as polymorphic as it is.

@@ -55,7 +55,7 @@ impl Checker<'_> {
     fn fill_pattern(&mut self, pattern: &mut Pattern) {
         match pattern {
             Pattern::Wildcard | Pattern::Int(_) => {}
-            Pattern::Bind(_, inner) | Pattern::Bang(inner) => self.fill_pattern(inner),
+            Pattern::Bind(_, inner) | Pattern::Bang(inner) | Pattern::Field(.., inner) => self.fill_pattern(inner),
             Pattern::Constructor(_, fields) | Pattern::All(fields) => {
                 fields.iter_mut().for_each(|field| self.fill_pattern(field))
             }
@@ -113,8 +113,7 @@ impl Checker<'_> {
         let real = match number {
             Constant::Integer(digits) if is("Integer") => return Some(self.integer(digits)),
             Constant::Integer(digits) if is("Int") => return digits.parse().ok().map(Core::int),
-            // `fromInteger` rounds larger ones in a way of its own.
-            Constant::Integer(digits) => digits.parse::<i32>().ok()?.to_string(),
+            Constant::Integer(digits) => digits.clone(),
             Constant::Fraction(digits, exponent) => format!("{digits}e{exponent}"),
             _ => return None,
         };

@@ -6,7 +6,7 @@ use stgc_stg::source::Span;
 
 use super::Checker;
 use super::solve::Origin;
-use crate::ast::{self, Binding, Bindings, Module, Name, TypeBody, TypeDeclaration, TypeForm};
+use crate::ast::{self, Binding, Bindings, Clause, Module, Name, TypeBody, TypeDeclaration, TypeExpr, TypeForm};
 use crate::core::{Core, Local};
 use crate::names::first_place;
 use crate::symbol::Symbol;
@@ -216,13 +216,17 @@ impl Checker<'_> {
             .collect();
         // A derived method's own complaints would speak of code that the user has not seen.
         needs.iter().flatten().for_each(|needed| _ = self.want(needed.substitute(&own), *span, origin));
+        let mut written = FxHashMap::default();
+        if let Methods::Written(Bindings { bindings, signatures, .. }) = methods {
+            let signatures: FxHashMap<_, _> = signatures.iter().map(|(name, ty)| (name.target, ty)).collect();
+            for binding in bindings {
+                let Binding::Function(name, clauses) = binding else { continue };
+                let core = self.written_method(name, clauses, signatures.get(&name.target).copied(), &types);
+                written.extend(core.map(|core| (name.value_id(), core)));
+            }
+        }
         for (method, default) in class.methods {
-            let written = if let Methods::Written(bindings) = methods {
-                self.written_method(bindings, method, &types)
-            } else {
-                None
-            };
-            values.push(match (written, methods, default) {
+            values.push(match (written.remove(&method), methods, default) {
                 (Some(core), ..) => core,
                 (_, Methods::Through(inner), _) => {
                     Core::Global(method).apply(vec![self.want(inner.substitute(&own), *span, origin)])
@@ -244,17 +248,16 @@ impl Checker<'_> {
         self.world.define(instance.dictionary, Core::lambda(dictionaries, record));
     }
 
-    fn written_method(&mut self, methods: &Bindings, method: ValueId, types: &[(u32, Type)]) -> Option<Core> {
-        let Binding::Function(name, clauses) =
-            methods.bindings.iter().find(|binding| binding.binders()[0].value_id() == method)?
-        else {
-            return None;
-        };
-        let Some(Type::Forall(scheme)) = &self.world[method].ty else { return None };
+    fn written_method(
+        &mut self,
+        name: &Name,
+        clauses: &[Clause],
+        signature: Option<&TypeExpr>,
+        types: &[(u32, Type)],
+    ) -> Option<Core> {
+        let Some(Type::Forall(scheme)) = &self.world[name.value_id()].ty else { return None };
         let ty = scheme.body.substitute(types);
-        let Some((_, written)) = methods.signatures.iter().find(|(signed, _)| signed.target == name.target) else {
-            return Some(self.function(name, clauses, &ty));
-        };
+        let Some(written) = signature else { return Some(self.function(name, clauses, &ty)) };
         let declared = self.signature(written);
         let core = self.function(name, clauses, &declared);
         let before = self.errors.len();

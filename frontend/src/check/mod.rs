@@ -113,7 +113,7 @@ impl<'a> Checker<'a> {
         instances.for_each(|pending| self.instance(pending));
         let entry = main.map(|main| {
             let action = Type::applied(self.world.type_named("IO"), [self.fresh()]);
-            let main = self.check(&main.expression(), &action);
+            let main = self.check_as(&main.expression(), &action, |_| "`main` has to be an action".into());
             self.define("program", self.wired("runMain").apply(vec![main]))
         });
         self.settle(&module.defaults);

@@ -184,7 +184,7 @@ impl Checker<'_> {
         self.constructor_pattern(id, patterns)
     }
 
-    pub fn constructor_pattern(&self, id: ValueId, mut fields: Vec<Pattern>) -> Pattern {
+    fn constructor_pattern(&self, id: ValueId, mut fields: Vec<Pattern>) -> Pattern {
         let is_newtype = self.world.constructor(id).is_some_and(|constructor| self.world.is_newtype(constructor.owner));
         if is_newtype { fields.remove(0) } else { Pattern::Constructor(id, fields) }
     }
@@ -202,7 +202,7 @@ impl Checker<'_> {
                 has_siblings || fields.iter().any(|field| self.can_fail(field))
             }
             Pattern::All(parts) => parts.iter().any(|part| self.can_fail(part)),
-            Pattern::Int(_) | Pattern::Equals(_) => true,
+            Pattern::Field(..) | Pattern::Int(_) | Pattern::Equals(_) => true,
         }
     }
 }

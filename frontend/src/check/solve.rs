@@ -8,11 +8,11 @@ use stgc_stg::source::Span;
 use super::Checker;
 use crate::core::{Core, Local};
 use crate::symbol::Symbol;
-use crate::types::{Predicate, Substitution, Type, substitution};
+use crate::types::{Predicate, STAR, Substitution, Type, substitution};
 use crate::world::Instance;
 
-/// How many instances may be passed through for one constraint, beyond the size of its type.
-const MAX_DEPTH: u32 = 100_000;
+/// How many instances may be passed through for one constraint.
+const MAX_STEPS: usize = 500_000;
 
 /// The dictionaries in scope, superclasses included.
 pub type Givens = Option<Rc<Given>>;
@@ -29,7 +29,8 @@ pub struct Wanted {
     givens: Givens,
     pub span: Span,
     pub origin: Origin,
-    depth: u32,
+    /// The search for its dictionary has been given up.
+    pub is_endless: bool,
 }
 
 /// What needs a constraint.
@@ -50,7 +51,7 @@ impl Checker<'_> {
 
     pub fn want(&mut self, predicate: Predicate, span: Span, origin: Origin) -> Core {
         let hole = self.hole();
-        self.wanted.push(Wanted { predicate, hole, givens: self.givens.clone(), span, origin, depth: 0 });
+        self.wanted.push(Wanted { predicate, hole, givens: self.givens.clone(), span, origin, is_endless: false });
         Core::Hole(hole)
     }
 
@@ -128,40 +129,44 @@ impl Checker<'_> {
     }
 
     /// Fills the holes that can be filled by now, and gives the constraints that are left.
-    pub fn solve(&mut self, mut unsolved: Vec<Wanted>) -> Vec<Wanted> {
-        let mut left = Vec::new();
-        unsolved.reverse();
-        while let Some(wanted) = unsolved.pop() {
-            let mut need = |this: &mut Self, predicate| {
-                let hole = this.hole();
-                unsolved.push(Wanted {
-                    predicate,
-                    hole,
-                    givens: wanted.givens.clone(),
-                    depth: wanted.depth + 1,
-                    ..wanted
-                });
-                Core::Hole(hole)
-            };
-            let evidence = if let Some(given) = self.given(&wanted.givens, &wanted.predicate) {
-                Some(given)
-            } else if wanted.is_endless() {
-                unsolved.clear();
-                None
-            } else if wanted.predicate.class == self.world.type_named("Typeable") {
-                self.representation(&wanted.predicate, need)
-            } else {
-                self.find_instance(&wanted.predicate).map(|(instance, types)| {
-                    Core::Global(instance.dictionary)
-                        .apply(instance.context.iter().map(|needed| need(self, needed.substitute(&types))).collect())
-                })
-            };
-            match evidence {
-                Some(evidence) => self.holes[wanted.hole as usize] = Some(evidence),
-                None => left.push(wanted),
+    pub fn solve(&mut self, constraints: Vec<Wanted>) -> Vec<Wanted> {
+        let (mut left, mut unsolved) = (Vec::new(), Vec::new());
+        for root in constraints {
+            let (first, mut steps) = (left.len(), 0);
+            unsolved.push(root);
+            while let Some(wanted) = unsolved.pop() {
+                steps += 1;
+                if wanted.is_endless || steps > MAX_STEPS {
+                    unsolved.clear();
+                    left.truncate(first);
+                    left.push(Wanted { predicate: wanted.predicate.map(|_| STAR), is_endless: true, ..wanted });
+                } else if let Some(evidence) = self.evidence(&wanted, &mut unsolved) {
+                    self.holes[wanted.hole as usize] = Some(evidence);
+                } else if wanted.predicate.arguments.iter().all(|ty| self.check_size(wanted.span, ty)) {
+                    left.push(wanted);
+                } else {
+                    unsolved.clear();
+                }
             }
         }
         left
+    }
+
+    /// The dictionary, with a hole for each constraint that it adds to `unsolved`.
+    fn evidence(&mut self, wanted: &Wanted, unsolved: &mut Vec<Wanted>) -> Option<Core> {
+        let mut need = |this: &mut Self, predicate| {
+            let hole = this.hole();
+            unsolved.push(Wanted { predicate, hole, givens: wanted.givens.clone(), ..*wanted });
+            Core::Hole(hole)
+        };
+        if let Some(given) = self.given(&wanted.givens, &wanted.predicate) {
+            return Some(given);
+        } else if wanted.predicate.class == self.world.type_named("Typeable") {
+            return self.representation(&wanted.predicate, need);
+        }
+        let (instance, types) = self.find_instance(&wanted.predicate)?;
+        let context = instance.context.iter().map(|needed| need(self, needed.substitute(&types)));
+        Some(Core::Global(instance.dictionary).apply(context.collect()))
     }
 
     /// The dictionary of `Typeable`, which every type has.
@@ -199,11 +204,5 @@ impl Checker<'_> {
     /// Whether solving an unknown could still make an instance fit.
     pub fn is_open(&mut self, predicate: &Predicate) -> bool {
         predicate.arguments.iter().any(|argument| matches!(self.head(argument), Type::Unknown(_)))
-    }
-}
-
-impl Wanted {
-    pub fn is_endless(&self) -> bool {
-        self.depth > MAX_DEPTH
     }
 }

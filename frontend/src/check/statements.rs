@@ -1,11 +1,12 @@
 //! The three kinds of statement: guards, those of `do`, and those of a comprehension.
 
+use stgc_stg::diagnostic::MAX_ERRORS;
 use stgc_stg::source::Span;
 
 use super::Checker;
 use super::bindings::Elaborated;
 use super::solve::Origin;
-use crate::ast::{Body, Expr, Form, Statement, Target, cover};
+use crate::ast::{Body, Clause, Expr, Form, Statement, Target, cover};
 use crate::core::{Core, Local, Pattern, Row};
 use crate::types::{Predicate, Type};
 use crate::world::ValueId;
@@ -56,10 +57,14 @@ impl Checker<'_> {
         self.wrap(groups, core)
     }
 
-    fn result(&mut self, result: &Expr, ty: &Type) -> Core {
-        self.check_as(result, ty, |_| {
-            "this is a result, whose type a signature, a use or another branch has settled".into()
-        })
+    /// Gives `reason` as the hint of the errors since `first` that are in a whole result of these clauses.
+    pub fn explain_results(&mut self, first: usize, clauses: &[Clause], reason: impl Fn(&Self) -> String) {
+        for index in (first..self.errors.len()).take(MAX_ERRORS) {
+            let mut results = clauses.iter().flat_map(|clause| &clause.body.branches);
+            if self.errors[index].hint.is_none() && results.any(|(_, result)| result.span == self.errors[index].span) {
+                self.errors[index].hint = Some(reason(self));
+            }
+        }
     }
 
     fn guarded(&mut self, guards: &[Statement], result: &Expr, ty: &Type) -> Core {
@@ -69,11 +74,11 @@ impl Checker<'_> {
         if matches!(guards, [Statement::Plain(Expr { form: Form::Name(name), .. })] if is_true(name.target))
             || guards.is_empty()
         {
-            return self.result(result, ty);
+            return self.check(result, ty);
         }
         let outer = self.save();
         let steps = self.steps(guards, |element| element, Self::condition);
-        let result = self.result(result, ty);
+        let result = self.check(result, ty);
         self.restore(outer);
         steps.into_iter().rfold(result, |rest, step| match step {
             Step::Bind(pattern, source, _) => Core::case(source, [(pattern, rest)], Core::Fail),

@@ -181,6 +181,33 @@ impl Checker<'_> {
         }
     }
 
+    /// Tells whether the type is within the limit, and complains if it is not.
+    pub fn check_size(&mut self, span: Span, ty: &Type) -> bool {
+        let fits = self.count_down(ty, MAX_PARTS).is_some();
+        if !fits {
+            self.too_large(span);
+        }
+        fits
+    }
+
+    fn count_down(&self, ty: &Type, budget: usize) -> Option<usize> {
+        let budget = budget.checked_sub(1)?;
+        match ty {
+            Type::Apply(pair) | Type::Function(pair) | Type::Alias(pair) => {
+                pair.iter().try_fold(budget, |budget, part| self.count_down(part, budget))
+            }
+            Type::Forall(scheme) => {
+                let mut parts = scheme.context.iter().flat_map(|predicate| &predicate.arguments).chain([&scheme.body]);
+                parts.try_fold(budget, |budget, part| self.count_down(part, budget))
+            }
+            leaf => self.solution(leaf).map_or(Some(budget), |solution| self.count_down(solution, budget)),
+        }
+    }
+
+    fn too_large(&mut self, span: Span) {
+        self.error(span, format!("a type here is larger than the limit of {MAX_PARTS} parts"));
+    }
+
     /// Whether two types are the same as they stand.
     pub fn same(&mut self, left: &Type, right: &Type) -> bool {
         match (self.shallow(left), self.shallow(right)) {
@@ -208,7 +235,7 @@ impl Checker<'_> {
 
     pub fn mismatch(&mut self, span: Span, mismatch: Mismatch, found: &Type, expected: &Type) {
         if let Mismatch::TooLarge = mismatch {
-            return self.error(span, format!("the type of this is larger than the limit of {MAX_PARTS} parts"));
+            return self.too_large(span);
         }
         let [found_text, expected_text] = self.show([found, expected]);
         let error = Diagnostic::new(span, format!("expected `{expected_text}`, found `{found_text}`"));

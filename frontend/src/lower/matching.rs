@@ -29,6 +29,7 @@ impl<'w> Row<'w> {
         matches!(
             (self.first(), other.first()),
             (Pattern::Constructor(..), Pattern::Constructor(..))
+                | (Pattern::Field(..), Pattern::Field(..))
                 | (Pattern::Int(_), Pattern::Int(_))
                 | (Pattern::Wildcard, Pattern::Wildcard)
         ) && !self.patterns.is_empty()
@@ -39,7 +40,7 @@ impl<'w> Row<'w> {
 fn is_forcing(pattern: &Pattern) -> bool {
     match pattern {
         Pattern::Bind(_, inner) => is_forcing(inner),
-        Pattern::Constructor(..) | Pattern::Int(_) | Pattern::Bang(_) => true,
+        Pattern::Constructor(..) | Pattern::Field(..) | Pattern::Int(_) | Pattern::Bang(_) => true,
         Pattern::Wildcard | Pattern::Equals(_) | Pattern::Lazy(..) | Pattern::All(_) => false,
     }
 }
@@ -169,7 +170,7 @@ impl<'w> Lowerer<'w> {
             return delayed.into_iter().rfold(body, |body, closures| with_closures(closures, false, body));
         };
         match rows[0].first() {
-            Pattern::Constructor(..) => self.constructors(variable, others, rows, failure),
+            Pattern::Constructor(..) | Pattern::Field(..) => self.constructors(variable, others, rows, failure),
             Pattern::Int(_) => self.integers(variable, others, rows, failure),
             Pattern::Bang(_) => {
                 for first in rows.iter_mut().filter_map(|row| row.patterns.last_mut()) {
@@ -225,10 +226,17 @@ impl<'w> Lowerer<'w> {
     }
 
     fn constructors(&mut self, variable: Var, others: &[Var], rows: Vec<Row<'w>>, failure: Failure) -> Expr {
-        let groups = grouped(rows, |row| {
-            let Some(Pattern::Constructor(id, fields)) = row.patterns.pop() else { unreachable!("a run is all alike") };
-            row.patterns.extend(fields.iter().rev());
-            *id
+        let groups = grouped(rows, |row| match row.patterns.pop() {
+            Some(Pattern::Constructor(id, fields)) => {
+                row.patterns.extend(fields.iter().rev());
+                *id
+            }
+            Some(Pattern::Field(id, index, field)) => {
+                let size = self.world.constructor(*id).map_or(0, |info| info.dictionaries + info.strictness.len());
+                row.patterns.extend((0..size).rev().map(|other| if other == *index { &**field } else { WILDCARD }));
+                *id
+            }
+            _ => unreachable!("a run is all alike"),
         });
         let (mut alternatives, mut siblings) = (Vec::new(), 0);
         for (id, rows) in groups {

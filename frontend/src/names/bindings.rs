@@ -51,7 +51,7 @@ impl Resolver<'_> {
     pub fn group(&mut self, group: &mut Bindings) {
         let mut defined = FxHashMap::default();
         for (index, binding) in group.bindings.iter_mut().enumerate() {
-            if let Binding::Pattern(pattern, _, variables) = binding {
+            if let Binding::Pattern(pattern, .., variables) = binding {
                 *variables = patterns::binders([pattern]).into_iter().map(|name| *name).collect();
             }
             for name in binding.binders() {
@@ -116,7 +116,7 @@ impl Resolver<'_> {
                     this.clause(clause);
                 }
             }),
-            Binding::Pattern(pattern, body, _) => {
+            Binding::Pattern(pattern, body, ..) => {
                 self.pattern(pattern);
                 self.body(body);
             }

@@ -1,6 +1,6 @@
 //! Gives everything that a module defines its place in the world, before any name is looked up.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::source::{Sources, Span};
 
@@ -88,12 +88,13 @@ impl Collector<'_> {
     }
 
     fn constructor(&mut self, constructor: &mut ast::Constructor, owner: TypeId) -> ValueId {
-        let mut labels = Vec::new();
+        let (mut labels, mut own) = (Vec::new(), FxHashSet::default());
         for label in constructor.fields.iter_mut().filter_map(|field| field.label.as_mut()) {
+            let is_new = own.insert(label.text);
             labels.push(match self.defined.get(&(label.text, false)) {
                 // Several constructors of one type may share a field.
                 Some(&(Entity::Value(id), _))
-                    if matches!(self.world[id].role, Role::Field(other) if other == owner) && !labels.contains(&id) =>
+                    if matches!(self.world[id].role, Role::Field(other) if other == owner) && is_new =>
                 {
                     id
                 }

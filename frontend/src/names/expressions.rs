@@ -1,5 +1,6 @@
 //! Names in expressions.
 
+use rustc_hash::FxHashMap;
 use stgc_stg::source::Span;
 
 use super::Resolver;
@@ -147,7 +148,8 @@ impl Resolver<'_> {
         let Some(labels) = fields.iter().map(|(label, _)| self.label(label)).collect::<Option<Vec<ValueId>>>() else {
             return record;
         };
-        if let Some(index) = (0..labels.len()).find(|index| labels[..*index].contains(&labels[*index])) {
+        let mut given = FxHashMap::default();
+        for index in (0..labels.len()).filter(|index| given.insert(labels[*index], *index).is_some()) {
             self.error(fields[index].0.span, format!("the field `{}` is given twice", fields[index].0));
         }
         let candidates = match labels.first().map(|first| &self.world[*first].role) {
@@ -155,7 +157,9 @@ impl Resolver<'_> {
             _ => &[],
         };
         let described = candidates.iter().filter_map(|id| Some((*id, self.world.constructor(*id)?.labels.clone())));
-        let fitting: Vec<_> = described.filter(|(_, own)| labels.iter().all(|label| own.contains(label))).collect();
+        let fitting: Vec<_> = described
+            .filter(|(_, own)| own.iter().filter(|label| given.contains_key(label)).count() == given.len())
+            .collect();
         if fitting.is_empty() {
             self.error(
                 span,
@@ -173,7 +177,7 @@ impl Resolver<'_> {
         for (id, own) in fitting {
             let old: Vec<Expr> =
                 own.iter().map(|label| self.invent(self.world[*label].name.as_str(), span).expression()).collect();
-            let new = own.iter().zip(&old).map(|(label, old)| match labels.iter().position(|given| given == label) {
+            let new = own.iter().zip(&old).map(|(label, old)| match given.get(label).copied() {
                 Some(index) if shared.bindings.is_empty() => fields[index].1.take(),
                 Some(index) => fields[index].1.clone(),
                 None => old.clone(),

@@ -88,10 +88,14 @@ impl Resolver<'_> {
             Form::Apply(operator, mut operands) if matches!(operands.get(gap).map(|operand| &operand.form), Some(Form::Name(name)) if name.target == missing.target) =>
             {
                 operands.remove(gap);
-                if gap == 1 {
-                    operator.applied_to(operands, span)
-                } else {
-                    self.wired("flip", span).applied_to(vec![*operator, operands.remove(0)], span)
+                // A section is a function even if its operator is undefined, which none of the library's is.
+                let is_function = matches!(operator.form, Form::Name(Name { target: Target::Value(id), text, .. })
+                    if id.0 < self.world.library_values || text.is_constructor());
+                match gap {
+                    1 if is_function || self.world.library_values == 0 => operator.applied_to(operands, span),
+                    _ => {
+                        self.wired(["flip", "section"][gap], span).applied_to(vec![*operator, operands.remove(0)], span)
+                    }
                 }
             }
             _ => {

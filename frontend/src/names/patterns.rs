@@ -1,5 +1,6 @@
 //! Names in patterns, and the check that what was parsed as an expression is one.
 
+use rustc_hash::FxHashMap;
 use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::source::Span;
 
@@ -156,14 +157,13 @@ impl Resolver<'_> {
         let Target::Value(id) = name.target else { return None };
         let constructor = self.world.constructor(id)?.clone();
         let mut ordered = vec![None; constructor.strictness.len()];
+        let positions: FxHashMap<_, usize> =
+            constructor.labels.iter().map(|known| self.world[*known].name).zip(0..).collect();
         for (label, value) in fields {
-            match constructor.labels.iter().position(|known| self.world[*known].name == label.text) {
+            match positions.get(&label.text).copied() {
                 Some(index) if ordered[index].replace(value).is_none() => _ = self.label(&label),
                 Some(_) => self.error(label.span, format!("the field `{label}` is given twice")),
-                None => {
-                    let known: Vec<_> = constructor.labels.iter().map(|known| self.world[*known].name).collect();
-                    self.misspelt(&label, format!("`{name}` has no field `{label}`"), known.into_iter());
-                }
+                None => self.misspelt(&label, format!("`{name}` has no field `{label}`"), positions.keys().copied()),
             }
         }
         Some((id, ordered))

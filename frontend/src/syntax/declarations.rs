@@ -50,7 +50,7 @@ impl Parser {
         let (name, patterns) = match function_head(left) {
             Ok(head) => head,
             Err(pattern) => {
-                bindings.bindings.push(Binding::Pattern(pattern, body, Vec::new()));
+                bindings.bindings.push(Binding::Pattern(pattern, body, self.since(start), Vec::new()));
                 return Ok(false);
             }
         };

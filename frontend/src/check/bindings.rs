@@ -11,6 +11,9 @@ use crate::symbol::Symbol;
 use crate::types::{Predicate, Type, Variable, substitution};
 use crate::world::{Role, ValueId};
 
+/// A pattern binding with more variables than this is matched once for them all, so that its code stays linear.
+const MAX_PROJECTIONS: usize = 64;
+
 /// What a group of bindings becomes.
 #[derive(Default)]
 pub struct Elaborated {
@@ -305,10 +308,18 @@ impl Checker<'_> {
             }
             _ => {}
         }
-        elaborated.bindings.push((whole, value));
         // Without the monomorphism restriction, the whole may come to take dictionaries.
         let hole = self.hole();
         self.inferring.insert(whole, vec![hole]);
+        if targets.len() > MAX_PROJECTIONS && !matches!(pattern, Pattern::Bang(_)) {
+            let parts = Core::List(targets.iter().map(|(_, stand_in)| Core::Local(*stand_in)).collect());
+            elaborated.bindings.push((whole, Core::case(value, [(pattern, parts)], failure)));
+            let part = |index| self.wired("!!").apply(vec![Core::Hole(hole), Core::int(index)]);
+            return elaborated
+                .bindings
+                .extend(targets.iter().zip(0..).map(|((target, _), index)| (*target, part(index))));
+        }
+        elaborated.bindings.push((whole, value));
         for (target, stand_in) in targets {
             elaborated.bindings.push((target, self.projection(&pattern, Core::Hole(hole), stand_in, &failure)));
         }

@@ -7,8 +7,8 @@ use crate::world::{Role, TypeId};
 impl Checker<'_> {
     pub fn finish(&mut self) {
         for (id, mut core) in std::mem::take(&mut self.definitions) {
-            self.world[id].ty = self.world[id].ty.as_ref().map(|ty| self.zonk(ty));
             if self.errors.is_empty() {
+                self.world[id].ty = self.world[id].ty.as_ref().map(|ty| self.zonk(ty));
                 self.fill(&mut core);
                 self.world.define(id, core);
             }

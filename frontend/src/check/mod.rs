@@ -47,6 +47,8 @@ pub struct Checker<'a> {
 
     unknowns: Vec<Unknown>,
     level: u32,
+    /// A type has passed the limit on their size.
+    is_swamped: bool,
     /// By the number of a type variable in the source: its kind, and the rigid variable that it stands for.
     kinds: FxHashMap<u32, Type>,
     scoped: FxHashMap<u32, Type>,
@@ -83,6 +85,7 @@ impl<'a> Checker<'a> {
             is_restricting: true,
             unknowns: Vec::new(),
             level: 0,
+            is_swamped: false,
             kinds: FxHashMap::default(),
             scoped: FxHashMap::default(),
             locals: FxHashMap::default(),

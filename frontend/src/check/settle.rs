@@ -5,7 +5,7 @@ use stgc_stg::diagnostic::{Diagnostic, MAX_ERRORS};
 use stgc_stg::source::Span;
 
 use super::Checker;
-use super::solve::{Origin, Wanted};
+use super::solve::{MAX_STEPS, Origin, Wanted};
 use crate::ast::{Name, TypeExpr};
 use crate::types::{Predicate, STAR, Type};
 use crate::world::TypeId;
@@ -101,8 +101,11 @@ impl Checker<'_> {
     fn missing(&mut self, wanted: &Wanted) -> Diagnostic {
         let (class, need) = (self.world[wanted.predicate.class].name, wanted.origin.describe());
         if wanted.is_endless {
-            return Diagnostic::new(wanted.span, format!("the search for an instance of `{class}` does not end"))
-                .hint(need);
+            return Diagnostic::new(
+                wanted.span,
+                format!("the search for an instance of `{class}` passes the limit of {MAX_STEPS} steps"),
+            )
+            .hint(need);
         }
         let [shown] = self.show([&wanted.predicate.as_type()]);
         let advice = wanted.predicate.arguments.first().and_then(|ty| self.advice(wanted, ty, &shown));

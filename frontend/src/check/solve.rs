@@ -12,7 +12,7 @@ use crate::types::{Predicate, STAR, Substitution, Type, substitution};
 use crate::world::Instance;
 
 /// How many instances may be passed through for one constraint.
-const MAX_STEPS: usize = 500_000;
+pub const MAX_STEPS: usize = 500_000;
 
 /// The dictionaries in scope, superclasses included.
 pub type Givens = Option<Rc<Given>>;

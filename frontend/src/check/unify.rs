@@ -153,7 +153,7 @@ impl Checker<'_> {
 
     /// Brings all unknowns of `ty` down to `level`, and checks that it can be the solution of `unknown`.
     pub fn confine(&mut self, ty: &Type, unknown: Option<u32>, level: u32) -> Result<(), Mismatch> {
-        self.confine_parts(ty, unknown, level, &mut { MAX_PARTS })
+        self.confine_parts(ty, unknown, level, &mut self.max_parts())
     }
 
     fn confine_parts(
@@ -183,7 +183,7 @@ impl Checker<'_> {
 
     /// Tells whether the type is within the limit, and complains if it is not.
     pub fn check_size(&mut self, span: Span, ty: &Type) -> bool {
-        let fits = self.count_down(ty, MAX_PARTS).is_some();
+        let fits = self.count_down(ty, self.max_parts()).is_some();
         if !fits {
             self.too_large(span);
         }
@@ -204,8 +204,15 @@ impl Checker<'_> {
         }
     }
 
+    /// Once the program is refused for one vast type, no time is spent on growing another.
+    fn max_parts(&self) -> usize {
+        if self.is_swamped { 1000 } else { MAX_PARTS }
+    }
+
     fn too_large(&mut self, span: Span) {
-        self.error(span, format!("a type here is larger than the limit of {MAX_PARTS} parts"));
+        if !std::mem::replace(&mut self.is_swamped, true) {
+            self.error(span, format!("a type here is larger than the limit of {MAX_PARTS} parts"));
+        }
     }
 
     /// Whether two types are the same as they stand.

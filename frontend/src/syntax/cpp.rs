@@ -79,7 +79,7 @@ fn too_large(span: Span) -> Box<Diagnostic> {
 impl Preprocessor<'_> {
     fn file(&mut self, start: Span) -> Result<()> {
         let file = self.sources.file_of(start);
-        let (base, is_literate) = (file.start, file.name.ends_with(".lhs"));
+        let (base, is_literate) = (file.start, file.name.to_ascii_lowercase().ends_with(".lhs"));
         let text = if is_literate {
             literate::code_of(&file.text).map_err(|(range, message)| error(file.span(range), message))?
         } else {

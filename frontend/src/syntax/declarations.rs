@@ -11,8 +11,10 @@ use crate::world::{Fixity, Side};
 impl Parser {
     pub fn bindings(&mut self) -> Result<Bindings> {
         let (mut bindings, mut continues) = (Bindings::default(), false);
-        self.nested(|this| {
-            this.block(false, |this| this.declaration(&mut bindings, continues).map(|is_clause| continues = is_clause))
+        self.stacked(|this| {
+            let item =
+                |this: &mut Self| this.declaration(&mut bindings, continues).map(|is_clause| continues = is_clause);
+            this.nested(|this| this.block(false, item)).map(|()| bindings.bindings.len())
         })?;
         Ok(bindings)
     }

@@ -37,17 +37,21 @@ impl Parser {
 
     /// Operands with operators between them. In a section, the last operand may be missing.
     fn links(&mut self, mut links: Vec<Link>, may_be_section: bool) -> Result<Vec<Link>> {
-        loop {
-            if self.at_word("-") {
-                links.push(Link::Negation(self.advance().span));
+        self.stacked(|this| {
+            loop {
+                if this.at_word("-") {
+                    links.push(Link::Negation(this.advance().span));
+                }
+                links.push(Link::Operand(this.nested(Self::operand)?));
+                let Some(operator) = this.operator()? else { break };
+                links.push(Link::Operator(operator));
+                if may_be_section && this.at(")") {
+                    break;
+                }
             }
-            links.push(Link::Operand(self.nested(Self::operand)?));
-            let Some(operator) = self.operator()? else { return Ok(links) };
-            links.push(Link::Operator(operator));
-            if may_be_section && self.at(")") {
-                return Ok(links);
-            }
-        }
+            Ok(links.len() / 2)
+        })?;
+        Ok(links)
     }
 
     pub fn operator(&mut self) -> Result<Option<Name>> {

@@ -16,6 +16,9 @@ use crate::symbol::Symbol;
 /// The column of a block that is in braces.
 pub const EXPLICIT: u32 = 0;
 
+/// Each operator of a chain and each item of a block is a level to later stages, which recurse that deep.
+const MAX_HEIGHT: usize = 1_000_000;
+
 pub struct Parser {
     pub input: Tokens,
     pub position: usize,
@@ -24,6 +27,8 @@ pub struct Parser {
     /// The position of the last token whose indentation has been acted on.
     pub settled: usize,
     depth: usize,
+    /// The greatest height among what has been read of the innermost chain or block.
+    height: usize,
     pub is_in_pattern: bool,
     /// The position at which the last syntax error was met.
     pub stopped: Option<usize>,
@@ -47,6 +52,7 @@ impl Parser {
             blocks: Vec::new(),
             settled: usize::MAX,
             depth: 0,
+            height: 0,
             is_in_pattern: false,
             stopped: None,
             errors: Vec::new(),
@@ -174,6 +180,21 @@ impl Parser {
         result
     }
 
+    /// Reads a chain or a block, for which `inside` gives the number of its operators or items.
+    pub fn stacked(&mut self, inside: impl FnOnce(&mut Self) -> Result<usize>) -> Result<()> {
+        let (start, outer) = (self.here(), std::mem::take(&mut self.height));
+        let height = inside(self).map(|levels| levels + self.height);
+        self.height = outer;
+        match height? {
+            height @ ..=MAX_HEIGHT => self.height = outer.max(height),
+            _ => {
+                let message = format!("this is longer than the limit of {MAX_HEIGHT} operators or statements");
+                return Err(Diagnostic::new(start, message).hint("move a part to the top level").into());
+            }
+        }
+        Ok(())
+    }
+
     /// Items with `separator` between them.
     pub fn separated<T>(&mut self, separator: &str, mut item: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
         let mut items = vec![item(self)?];
@@ -229,7 +250,7 @@ impl Parser {
 
     pub fn items<T>(&mut self, is_do: bool, item: fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
         let mut items = Vec::new();
-        self.block(is_do, |this| item(this).map(|item| items.push(item)))?;
+        self.stacked(|this| this.block(is_do, |this| item(this).map(|item| items.push(item))).map(|()| items.len()))?;
         Ok(items)
     }
 

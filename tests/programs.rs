@@ -11,6 +11,8 @@
 //! lines of errors
 //! ```
 //!
+//! A folder with a `Main.hs` or `Main.lhs` is one program. Each run starts in a new copy of the program's files.
+//!
 //! With `STGC_TEST_TARGET=aarch64-unknown-linux-gnu`, each program is instead built for that target and emulated.
 
 use std::fs;
@@ -22,14 +24,23 @@ use stgc_stg::primitive::Primitive;
 
 use crate::command::{Outcome, Run, Scratch, folder, limited, stgc};
 
+/// A test for each folder in `$parent`, and one that fails if a folder is in neither list.
 macro_rules! folders {
-    ($($name:ident: $check:ident,)*) => {
-        const FOLDERS: &[&str] = &[$(stringify!($name)),*];
-        $(#[test] fn $name() { check_folder(stringify!($name), Program::$check) })*
+    (in $parent:literal except $others:expr; $($name:ident: $check:ident,)*) => {
+        $(#[test] fn $name() { check_folder(concat!($parent, stringify!($name)), Program::$check) })*
+
+        #[test]
+        fn every_folder_is_run() {
+            let known = [&[$(stringify!($name)),*][..], &$others].concat();
+            for path in entries(&folder($parent)).iter().filter(|path| path.is_dir()) {
+                assert!(known.iter().any(|name| path.ends_with(name)), "add {path:?} to `folders!`");
+            }
+        }
     };
 }
 
 folders! {
+    in "" except ["haskell"];
     calls: on_every_engine,
     collector: on_every_engine,
     constructors: on_every_engine,
@@ -45,12 +56,39 @@ folders! {
     stuck: on_every_engine,
 }
 
+mod haskell {
+    use super::{Program, check_folder, entries, folder};
+
+    folders! {
+        in "haskell/" except [];
+        classes: through_the_front_end,
+        cpp: through_the_front_end,
+        deriving: through_the_front_end,
+        errors: is_refused,
+        expressions: through_the_front_end,
+        failures: through_the_front_end,
+        io: through_the_front_end,
+        layout: through_the_front_end,
+        laziness: through_the_front_end,
+        lexical: through_the_front_end,
+        library: through_the_front_end,
+        literate: through_the_front_end,
+        modules: through_the_front_end,
+        patterns: through_the_front_end,
+        programs: through_the_front_end,
+        records: through_the_front_end,
+        types: through_the_front_end,
+    }
+}
+
 const PLAIN: &[&str] = &[];
 const STRESSED: &[&str] = &["+RTS", "--gc-stress", "-RTS"];
 
 struct Program {
     folder: PathBuf,
     file: String,
+    /// The file's name without its extension, which the program sees as its own name.
+    name: String,
     arguments: Vec<String>,
     stdin: String,
     expected: Outcome,
@@ -68,12 +106,35 @@ fn check_folder(name: &str, check: fn(&mut Program)) {
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
+/// The main file of each program in a folder of `tests`, or below it.
 pub fn programs_in(name: &str) -> Vec<PathBuf> {
-    let mut paths: Vec<PathBuf> = fs::read_dir(folder(name)).unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|end| end == "stg" || end == "hs" || end == "lhs"));
-    paths.sort();
+    let paths = programs_at(folder(name));
     assert!(!paths.is_empty(), "`{name}` holds no program");
     paths
+}
+
+fn programs_at(path: PathBuf) -> Vec<PathBuf> {
+    if path.is_dir() {
+        let main = ["Main.hs", "Main.lhs"].into_iter().map(|file| path.join(file)).find(|main| main.exists());
+        return main.map_or_else(|| entries(&path).into_iter().flat_map(programs_at).collect(), |main| vec![main]);
+    }
+    let is_source = path.extension().is_some_and(|end| end == "stg" || end == "hs" || end == "lhs");
+    is_source.then_some(path).into_iter().collect()
+}
+
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<PathBuf> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths
+}
+
+fn copy(from: &Path, to: &Path) {
+    if from.is_dir() {
+        fs::create_dir_all(to).unwrap();
+        entries(from).iter().for_each(|entry| copy(entry, &to.join(entry.file_name().unwrap())));
+    } else {
+        fs::copy(from, to).unwrap();
+    }
 }
 
 fn foreign_target() -> Option<String> {
@@ -97,8 +158,9 @@ impl Program {
                 _ => section.push_str(line),
             }
         }
-        let (folder, file) = (path.parent().unwrap().into(), path.file_name().unwrap().to_str().unwrap().into());
-        Program { folder, file, arguments, stdin, expected, scratch: Scratch::empty(), faults: Vec::new() }
+        let [file, name] = [path.file_name(), path.file_stem()].map(|part| part.unwrap().to_str().unwrap().into());
+        let folder = path.parent().unwrap().into();
+        Program { folder, file, name, arguments, stdin, expected, scratch: Scratch::empty(), faults: Vec::new() }
     }
 
     fn on_every_engine(&mut self) {
@@ -108,8 +170,19 @@ impl Program {
             for options in [PLAIN, STRESSED] {
                 self.expect(self.stgc(&["run", "--engine", "machine"]).args(options));
             }
-            self.printed(&["emit", "stg", "--after", "parse"]);
-            self.printed(&["emit", "stg"]);
+            self.printed(&["emit", "stg", "--after", "parse"], &["machine", "native"]);
+            self.printed(&["emit", "stg"], &["machine", "native"]);
+        }
+    }
+
+    /// A Haskell program brings much of the library with it, so each way of compiling it is tried only once.
+    fn through_the_front_end(&mut self) {
+        self.as_executable(&[PLAIN, STRESSED]);
+        if foreign_target().is_none() {
+            self.expect(self.stgc(&["run", "-O0"]).args(STRESSED));
+            self.expect(&mut self.stgc(&["run"]));
+            self.expect(&mut self.stgc(&["run", "--engine", "machine"]));
+            self.printed(&["emit", "stg", "-O0"], &["machine"]);
         }
     }
 
@@ -134,34 +207,34 @@ impl Program {
     }
 
     fn as_executable(&mut self, variants: &[&[&str]]) {
-        let (executable, target) = (self.scratch.path("program"), foreign_target());
+        let (executable, target) = (self.scratch.path(&self.name), foreign_target());
         let mut build = self.stgc(&["build", "--verify"]);
         let built = build.arg("-o").arg(&executable).args(target.iter().flat_map(|name| ["--target", name])).outcome();
         if built != Outcome::success("") {
-            return self.faults.push(format!("{} does not build: {built:#?}", self.file));
+            return self.faults.push(format!("{} does not build: {built:#?}", self.title()));
         }
         for options in variants {
             let mut command = limited(if target.is_some() { Path::new("qemu-aarch64") } else { &executable }, &[]);
             if target.is_some() {
                 command.args(["-L", "/usr/aarch64-linux-gnu"]).arg(&executable);
             }
-            self.expect(command.current_dir(&self.folder).args(*options));
+            self.expect(command.args(*options));
         }
     }
 
     /// The printed program does the same, but that it is stuck at a place in its own text.
-    fn printed(&mut self, emit: &[&str]) {
-        let emitted = self.stgc(emit).outcome();
-        self.scratch.write("printed.stg", emitted.stdout);
+    fn printed(&mut self, emit: &[&str], engines: &[&str]) {
+        let printed = format!("{}.stg", self.name);
+        self.scratch.write(&printed, self.stgc(emit).outcome().stdout);
         let without_place = |mut outcome: Outcome| {
             if outcome.stderr.starts_with("stuck: ") {
                 outcome.stderr.truncate(outcome.stderr.rfind(" at ").unwrap());
             }
             outcome
         };
-        for engine in ["machine", "native"] {
+        for engine in engines {
             let mut command = stgc(&self.folder, &["run", "--verify", "--engine", engine]);
-            let actual = command.arg(self.scratch.path("printed.stg")).args(&self.arguments).outcome_given(&self.stdin);
+            let actual = self.run(command.arg(self.scratch.path(&printed)));
             let how = format!("{} | run --engine {engine}", emit.join(" "));
             self.compare(&how, without_place(actual), without_place(self.expected.clone()));
         }
@@ -171,23 +244,26 @@ impl Program {
         stgc(&self.folder, &[command, &[&self.file]].concat())
     }
 
+    fn run(&self, command: &mut Command) -> Outcome {
+        let (workplace, own) = (Scratch::empty(), if self.name == "Main" { "" } else { &self.file });
+        copy(&self.folder.join(own), &workplace.path(own));
+        command.current_dir(workplace.path("")).args(&self.arguments).outcome_given(&self.stdin)
+    }
+
     fn expect(&mut self, command: &mut Command) {
-        let actual = command.args(&self.arguments).outcome_given(&self.stdin);
+        let actual = self.run(command);
         let words: Vec<_> = command.get_args().skip(2).map(|word| word.to_string_lossy()).collect();
         self.compare(&words.join(" "), actual, self.expected.clone());
     }
 
     fn compare(&mut self, how: &str, actual: Outcome, expected: Outcome) {
         if actual != expected {
-            self.faults.push(format!("{}: {how}\n  expected {expected:?}\n   but got {actual:?}", self.file));
+            self.faults.push(format!("{}: {how}\n  expected {expected:?}\n   but got {actual:?}", self.title()));
         }
     }
-}
 
-#[test]
-fn every_folder_is_run() {
-    for entry in fs::read_dir(folder("")).unwrap().map(Result::unwrap).filter(|entry| entry.path().is_dir()) {
-        assert!(FOLDERS.iter().any(|name| entry.file_name() == *name), "add {entry:?} to `folders!`");
+    fn title(&self) -> String {
+        format!("{}/{}", self.folder.file_name().unwrap().display(), self.file)
     }
 }
 

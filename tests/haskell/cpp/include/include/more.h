@@ -1,0 +1,2 @@
+#define HEIGHT 24
+#define GREETING "hello"

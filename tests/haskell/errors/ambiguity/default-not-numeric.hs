@@ -1,0 +1,4 @@
+-- A default type must be a number.
+default (Bool)
+
+main = print 'a'

@@ -1,0 +1,4 @@
+-- Defaulting is switched off.
+default ()
+
+main = print 1

@@ -1,0 +1,2 @@
+-- Nothing says what the list is of.
+main = print []

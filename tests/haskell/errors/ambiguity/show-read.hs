@@ -1,0 +1,2 @@
+-- Nothing says which type is read.
+main = putStrLn (show (read "1"))

@@ -1,0 +1,4 @@
+-- The type has no `Show` instance.
+data Colour = Red | Green
+
+main = print [Just Red]

@@ -1,0 +1,2 @@
+-- A literal stands where a string belongs.
+main = putStrLn 42

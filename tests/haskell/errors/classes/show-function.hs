@@ -1,0 +1,2 @@
+-- A function is printed, for want of an argument.
+main = print (take 2)

@@ -1,0 +1,3 @@
+-- A directive without the pragma.
+#define SIZE 1
+main = print SIZE

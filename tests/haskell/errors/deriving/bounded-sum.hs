@@ -1,0 +1,4 @@
+-- `Bounded` needs an enumeration or one constructor.
+data T = A Int | B Int deriving Bounded
+
+main = print 1

@@ -1,0 +1,4 @@
+-- `Num` cannot be derived.
+data T = T Int deriving Num
+
+main = print 1

@@ -1,0 +1,4 @@
+-- `Ord` needs `Eq`.
+data T = A | B deriving Ord
+
+main = print 1

@@ -1,0 +1,5 @@
+-- Two types share a constructor.
+data Fruit = Apple | Orange
+data Colour = Red | Orange
+
+main = print 1

@@ -1,0 +1,5 @@
+-- Two types share a field.
+data Person = Person { name :: String }
+data Pet = Pet { name :: String }
+
+main = print 1

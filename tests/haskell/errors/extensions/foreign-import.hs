@@ -1,0 +1,4 @@
+-- GHC accepts foreign declarations.
+foreign import ccall "sin" sine :: Double -> Double
+
+main = print (sine 0)

@@ -1,0 +1,3 @@
+{-# LANGUAGE BangPaterns #-}
+-- A near miss of an extension.
+main = print 1

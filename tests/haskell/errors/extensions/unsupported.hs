@@ -1,0 +1,3 @@
+{-# LANGUAGE TemplateHaskell #-}
+-- GHC accepts this extension.
+main = print 1

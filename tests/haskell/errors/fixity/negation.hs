@@ -1,0 +1,2 @@
+-- A negative operand needs brackets.
+main = print (2 * -3)

@@ -1,0 +1,5 @@
+-- `Maybe` takes one argument.
+x :: Maybe Int Bool
+x = undefined
+
+main = print 1

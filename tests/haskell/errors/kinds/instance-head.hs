@@ -1,0 +1,6 @@
+-- `Functor` wants a type constructor.
+data Box a = Box a
+
+instance Functor (Box a)
+
+main = print 1

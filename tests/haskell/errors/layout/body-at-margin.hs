@@ -1,0 +1,3 @@
+-- A definition's body starts a new declaration.
+main =
+print 1

@@ -1,0 +1,5 @@
+-- The second statement continues the first.
+main :: IO ()
+main = do
+  putStrLn "one"
+    putStrLn "two"

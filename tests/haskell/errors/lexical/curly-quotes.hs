@@ -1,0 +1,2 @@
+-- Quotation marks from a word processor.
+main = putStrLn “hello”

@@ -1,0 +1,2 @@
+-- A character literal with no character.
+main = print ''

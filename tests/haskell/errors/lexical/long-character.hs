@@ -1,0 +1,2 @@
+-- Single quotes around a string.
+main = putStrLn 'hello'

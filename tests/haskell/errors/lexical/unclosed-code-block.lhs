@@ -1,0 +1,3 @@
+A code block that never ends.
+\begin{code}
+main = print 1

@@ -1,0 +1,4 @@
+-- The inner comment is closed, but not the outer.
+main = print 1
+{- outer {- inner -}
+other = 1

@@ -1,0 +1,3 @@
+-- A gap needs a backslash at both ends.
+main = putStrLn "one \
+                 two"

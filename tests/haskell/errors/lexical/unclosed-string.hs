@@ -1,0 +1,3 @@
+-- A string ends with its line.
+main = putStrLn "hello
+other = 1

@@ -1,0 +1,2 @@
+-- There is no escape `\q`.
+main = putStrLn "a\qb"

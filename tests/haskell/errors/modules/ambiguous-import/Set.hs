@@ -1,0 +1,3 @@
+module Set where
+
+insert x xs = x : xs

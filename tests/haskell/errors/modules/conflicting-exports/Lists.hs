@@ -1,0 +1,3 @@
+module Lists (Lists.filter, Prelude.filter) where
+
+filter = ()

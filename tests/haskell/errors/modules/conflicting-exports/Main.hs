@@ -1,0 +1,4 @@
+-- Two exported entities have one name.
+import Lists
+
+main = print 1

@@ -1,0 +1,5 @@
+module B where
+
+import A
+
+b = 1

@@ -1,0 +1,4 @@
+-- The type is exported without its constructor.
+import Token
+
+main = case token of Token n -> print n

@@ -1,0 +1,5 @@
+module Token (Token, token) where
+
+newtype Token = Token Int
+
+token = Token 1

@@ -1,0 +1,4 @@
+-- The module has no such name.
+import Data.List (sortt, toUpper)
+
+main = print 1

@@ -1,0 +1,2 @@
+-- A near miss of a Prelude function.
+main = print (lenght "abc")

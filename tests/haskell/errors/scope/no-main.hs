@@ -1,0 +1,2 @@
+-- A program needs `main`.
+mian = print 1

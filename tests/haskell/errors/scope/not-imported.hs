@@ -1,0 +1,2 @@
+-- These names exist, in modules that are not imported.
+main = print (sort (map toUpper "abc"))

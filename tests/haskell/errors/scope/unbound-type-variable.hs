@@ -1,0 +1,4 @@
+-- A field's type variable is not a parameter.
+data Box = Box a
+
+main = print 1

@@ -1,0 +1,2 @@
+-- No import has this qualifier.
+main = print (L.sort "abc")

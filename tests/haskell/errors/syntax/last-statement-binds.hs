@@ -1,0 +1,3 @@
+-- A `do` block ends with an expression.
+main = do
+  line <- getLine

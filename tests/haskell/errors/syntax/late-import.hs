@@ -1,0 +1,4 @@
+-- Imports come before declarations.
+main = print (ord 'a')
+
+import Data.Char

@@ -1,0 +1,4 @@
+-- Every `if` has an `else`.
+main = do
+  if True then print 1
+  print 2

@@ -1,0 +1,4 @@
+-- A newtype has exactly one field.
+newtype Point = Point Int Int
+
+main = print 1

@@ -1,0 +1,4 @@
+-- `let` is used where `<-` is meant.
+main = do
+  let line = getLine
+  putStrLn line

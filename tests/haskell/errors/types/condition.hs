@@ -1,0 +1,2 @@
+-- A condition is not a `Bool`.
+main = if length "abc" then print 1 else print 2

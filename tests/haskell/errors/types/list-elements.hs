@@ -1,0 +1,2 @@
+-- The elements of a list differ.
+main = print ['a', 'b', "c"]

@@ -1,0 +1,2 @@
+-- `main` is an action.
+main = "hello"

@@ -1,0 +1,4 @@
+-- An argument has one type.
+both f = (f 'a', f True)
+
+main = print (both id)

@@ -1,0 +1,7 @@
+-- Recursion at another type needs a signature.
+data Nested a = Flat a | Nest (Nested [a])
+
+depth (Flat _) = 0
+depth (Nest n) = 1 + depth n
+
+main = print 1

@@ -1,0 +1,2 @@
+-- Brackets are missing around an argument.
+main = putStrLn show 1

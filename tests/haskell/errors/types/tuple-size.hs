@@ -1,0 +1,2 @@
+-- `fst` takes a pair.
+main = print (fst ('a', 'b', 'c'))

@@ -1,0 +1,4 @@
+-- `undefined` reports its position.
+main = do
+  putStrLn "start"
+  print (1 + undefined :: Int)

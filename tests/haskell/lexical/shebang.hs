@@ -1,0 +1,3 @@
+#!/usr/bin/env runghc
+-- A first line that names an interpreter is skipped.
+main = putStrLn "script"

@@ -1,0 +1,3 @@
+>module Bird where
+>bird :: Int
+>bird = 1

@@ -1,0 +1,4 @@
+\begin{code}
+module Latex where
+latex = "latex"
+\end{code}

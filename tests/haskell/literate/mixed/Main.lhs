@@ -1,0 +1,6 @@
+Literate and plain modules import each other.
+
+> import Plain
+> import Latex
+
+> main = print (plain, latex)

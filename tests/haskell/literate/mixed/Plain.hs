@@ -1,0 +1,5 @@
+module Plain where
+
+import Bird
+
+plain = bird + 1

@@ -1,0 +1,6 @@
+module Narrow where
+
+default (Int, Float)
+
+narrow = 2 ^ 64
+third = 1 / 3

@@ -1,0 +1,3 @@
+module Wide where
+
+wide = 2 ^ 64

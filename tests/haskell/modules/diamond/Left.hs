@@ -1,0 +1,5 @@
+module Left (bumpLeft, module Base) where
+
+import Base
+
+bumpLeft = add 1

@@ -1,0 +1,4 @@
+module Application where
+
+main :: IO Int
+main = putStrLn "from another module" >> return 3

@@ -1,0 +1,3 @@
+module Middle where
+
+import Orphans ()

@@ -1,0 +1,3 @@
+module Type where
+
+data Fruit = Apple | Pear

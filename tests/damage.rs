@@ -8,6 +8,7 @@ use stgc_codegen::Target;
 use stgc_stg::source::Sources;
 use stgc_stg::{passes, text};
 
+use crate::command::{Run, Scratch};
 use crate::programs::programs_in;
 
 const FRAGMENTS: &str = "let letrec in case of default join joinrec data \\ -> => = ; { } (# #) ( ) , : | ! # ## ' \" \
@@ -66,17 +67,38 @@ fn damaged_bytes() {
 }
 
 /// Words that change places leave many programs that parse, but are ill typed.
+fn misplace_a_word(random: &mut Rng, text: &str) -> Vec<u8> {
+    let mut words: Vec<&str> = text.split(' ').collect();
+    let [from, to] = [(); 2].map(|()| random.usize(..words.len()));
+    match random.u8(..3) {
+        0 => words[to] = words[from],
+        1 => words.insert(to, words[from]),
+        _ => _ = words.remove(to),
+    }
+    words.join(" ").into()
+}
+
 #[test]
 fn misplaced_words() {
-    let accepted = survivors(5000, |random, text| {
-        let mut words: Vec<&str> = text.split(' ').collect();
-        let [from, to] = [(); 2].map(|()| random.usize(..words.len()));
-        match random.u8(..3) {
-            0 => words[to] = words[from],
-            1 => words.insert(to, words[from]),
-            _ => _ = words.remove(to),
-        }
-        words.join(" ").into()
-    });
+    let accepted = survivors(5000, misplace_a_word);
     assert!((250..4000).contains(&accepted), "{accepted} programs survive");
+}
+
+/// What the front end accepts passes the verifier, and what it refuses gets a message with a place.
+#[test]
+fn misplaced_words_in_haskell() {
+    let subjects = ["classes", "deriving", "expressions", "layout", "patterns", "records", "types"];
+    let paths = subjects.into_iter().flat_map(|subject| programs_in(&format!("haskell/{subject}")));
+    let texts: Vec<String> = paths.map(|path| fs::read_to_string(path).unwrap()).collect();
+    let survives = |seed: &u64| {
+        let mut random = Rng::with_seed(*seed);
+        let text = misplace_a_word(&mut random.fork(), random.choice(&texts).unwrap().split_once('\n').unwrap().1);
+        let outcome = Scratch::with("damaged.hs", &text).stgc(&["emit", "stg", "--verify", "damaged.hs"]).outcome();
+        let is_refused = outcome.code == Some(1) && outcome.stderr.starts_with("error: ");
+        let is_sound = outcome.code == Some(0) || is_refused && outcome.stderr.contains("damaged.hs:");
+        assert!(is_sound, "seed {seed} gives\n{}\n{}", String::from_utf8_lossy(&text), outcome.stderr);
+        !is_refused
+    };
+    let accepted = (0..600).filter(survives).count();
+    assert!((20..300).contains(&accepted), "{accepted} programs survive");
 }

@@ -159,3 +159,94 @@ fn input_past_a_limit_is_refused_with_that_limit() {
     fs::File::create(scratch.path("long.stg")).unwrap().set_len(MAX_FILE_BYTES as u64 + 1).unwrap();
     scratch.stgc(&["run", "long.stg"]).outcome().assert_fails(1, "limit of 64 MiB");
 }
+
+mod haskell {
+    use super::*;
+
+    const MAIN: &str = "import Greeting\nmain = greet\n";
+    const GREETING: &str = "-- Un café\n{-# LANGUAGE CPP #-}\nmodule Greeting where\n#define NAME \\\n  \"λ\"\n\
+        greet = do\n    putStr \"Été \\\n    \\\"\n    putStrLn NAME\n";
+
+    fn greet(file: &str, bytes: &[u8]) -> Outcome {
+        let scratch = Scratch::with("mes programmes/été 1.hs", MAIN);
+        scratch.write(&format!("mes programmes/{file}"), bytes);
+        scratch.stgc(&["run", "mes programmes/été 1.hs"]).outcome()
+    }
+
+    #[test]
+    fn the_way_of_saving_changes_neither_result_nor_places() {
+        for bytes in saved(GREETING) {
+            assert_eq!(greet("Greeting.hs", &bytes), Outcome::success("Été λ\n"), "{bytes:?}");
+        }
+        for bytes in saved(&GREETING.replace("putStrLn NAME", "putStrLn oops")) {
+            greet("Greeting.hs", &bytes).assert_fails(1, "Greeting.hs:9:14");
+        }
+    }
+
+    #[test]
+    fn the_way_of_saving_does_not_change_a_literate_file() {
+        let bird = "-- Un café\n\n> module Greeting where\n> greet =\n>    putStrLn \"λ\"\n";
+        let latex = "-- Un café\n\\begin{code}\nmodule Greeting where\ngreet =\n    putStrLn \"λ\"\n\\end{code}\n";
+        for bytes in [bird, latex].into_iter().flat_map(saved) {
+            assert_eq!(greet("Greeting.lhs", &bytes), Outcome::success("λ\n"), "{bytes:?}");
+        }
+    }
+
+    #[test]
+    fn another_encoding_is_named_with_its_place() {
+        let outcome = greet("Greeting.hs", b"module Greeting where\ngreet = putStrLn \"caf\xe9\"");
+        outcome.assert_fails(1, "not valid UTF-8");
+        outcome.assert_fails(1, "Greeting.hs:2:22");
+    }
+
+    #[test]
+    fn modules_are_found_beside_the_program_and_then_in_other_folders() {
+        let scratch = Scratch::with("app/a.hs", "import A\nimport B\nmain = putStrLn (a ++ b)");
+        scratch.write("app/A.hs", "module A where a = \"near \"");
+        scratch.write("lib/A.hs", "module A where a = \"far \"");
+        scratch.write("lib/B.hs", "module B where b = \"far\"");
+        scratch.stgc(&["run", "app/a.hs"]).outcome().assert_fails(1, "cannot find the module `B`");
+        assert_eq!(scratch.stgc(&["run", "-i", "lib", "app/a.hs"]).outcome(), Outcome::success("near far\n"));
+        assert_eq!(scratch.stgc(&["check", "lib/B.hs"]).outcome(), Outcome::success(""));
+    }
+
+    #[test]
+    fn the_preprocessor_can_be_asked_for_on_the_command_line() {
+        let scratch = Scratch::with("a.hs", "#define N 3\nmain = print N");
+        assert_eq!(scratch.stgc(&["run", "--cpp", "a.hs"]).outcome(), Outcome::success("3\n"));
+    }
+
+    #[test]
+    fn every_engine_is_compared_on_the_same_input() {
+        let scratch = Scratch::with("a.hs", "main = interact (show . sum . map read . words)");
+        let outcome = scratch.stgc(&["diff", "a.hs"]).outcome_given("1 2 3");
+        assert_eq!(outcome.code, Some(0), "{outcome:#?}");
+    }
+
+    #[test]
+    fn a_closed_pipe_ends_a_program_quietly() {
+        let scratch = Scratch::with("a.hs", "main = mapM_ print [1 ..]");
+        for engine in ["native", "machine"] {
+            let mut command = scratch.stgc(&["run", "--engine", engine, "a.hs"]);
+            let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+            let mut start = [0; 4];
+            child.stdout.take().unwrap().read_exact(&mut start).unwrap();
+            let ending = child.wait_with_output().unwrap();
+            assert_eq!((&start, ending.status.code(), &ending.stderr[..]), (b"1\n2\n", Some(0), &[][..]));
+        }
+    }
+
+    #[test]
+    fn nesting_past_the_limit_is_refused_with_that_limit() {
+        for (start, opening) in [("main = ", "("), ("main = ", "do "), ("main = ", "\\x -> "), ("main :: ", "[")] {
+            let scratch = Scratch::with("deep.hs", start.to_string() + &opening.repeat(MAX_NESTING + 1));
+            scratch.stgc(&["check", "deep.hs"]).outcome().assert_fails(1, "limit of 200000 levels");
+        }
+    }
+
+    #[test]
+    fn a_file_that_includes_itself_is_refused() {
+        let scratch = Scratch::with("a.hs", "{-# LANGUAGE CPP #-}\n#include \"a.hs\"\n#include \"a.hs\"\n");
+        scratch.stgc(&["check", "a.hs"]).outcome().assert_fails(1, "a.hs:2:1");
+    }
+}

@@ -105,3 +105,56 @@ fn a_file_of_32_mebibytes() {
     let outcome = Scratch::with("long.stg", text).stgc(&["run", "long.stg"]).outcome();
     assert_eq!(outcome, Outcome::success("R 16777216#\n"));
 }
+
+mod haskell {
+    use super::*;
+
+    /// Makes a program of some size, which prints that size.
+    type Shape = fn(usize) -> String;
+
+    fn run(shape: Shape, size: usize, flags: &[&str]) -> Outcome {
+        let scratch = Scratch::with("large.hs", shape(size));
+        let outcome = scratch.stgc(&["run"]).args(flags).args(["large.hs", "+RTS", "-s"]).outcome();
+        assert_eq!(outcome.stdout, format!("{size}\n"), "at size {size}: {}", outcome.stderr);
+        outcome
+    }
+
+    fn grows_linearly(shape: Shape) {
+        let [small, large] =
+            [500, 2000].map(|size| run(shape, size, &[]).counter("bytes peak memory of the process").unwrap());
+        assert!(large < 5 * small, "four times the size takes {large} bytes, against {small}");
+    }
+
+    fn applications(n: usize) -> String {
+        format!("main = print {} 0 {}", "(succ ".repeat(n), ")".repeat(n))
+    }
+
+    fn statements(n: usize) -> String {
+        format!("main = do\n  x0 <- return 0\n{}  print x{n}", each(n, "  x@ <- return (x$ + 1)\n"))
+    }
+
+    shapes! {
+        nested_applications: applications;
+        long_do_block: statements;
+        long_module: |n| format!("{}f{n} x = x\nmain = print (f0 0)", each(n, "f$ x = f@ (x + 1)\n"));
+        one_recursive_group: |n| {
+            format!("{}f{n} x = if x > 0 then x else f0 x\nmain = print (f0 0)", each(n, "f$ x = f@ (x + 1)\n"))
+        };
+        long_list: |n| format!("main = print (length [{} (\"\", 0)] - 1)", each(n, "(\"$\", $),\n "));
+        long_sum: |n| format!("main = print (0 {})", " + 1".repeat(n));
+        nested_lets: |n| format!("main = let x0 = 0 in {} print x{n}", each(n, "let x@ = x$ + 1 in "));
+        many_clauses: |n| format!("{}main = print (f \"{n}\")", each(n, "f \"@\" = @\n"));
+        many_guards: |n| format!("f x\n{}main = print (f {n})", each(n, "  | x == @ = @\n"));
+        many_constructors: |n| {
+            let declaration = format!("data T = C0 {} deriving (Eq, Ord, Enum, Show)", each(n, "| C@ "));
+            format!("{declaration}\nmain = putStrLn (tail (show (max C1 (toEnum {n} :: T))))")
+        };
+    }
+
+    #[test]
+    fn fifty_thousand_levels() {
+        for shape in [applications, statements] {
+            run(shape, 50_000, &["--engine", "machine"]);
+        }
+    }
+}

@@ -147,6 +147,13 @@ impl Pattern {
         Pattern::Bind(local, Pattern::Wildcard.into())
     }
 
+    pub fn as_variable(&self) -> Option<Local> {
+        match self {
+            Pattern::Bind(local, inner) if matches!(**inner, Pattern::Wildcard) => Some(*local),
+            _ => None,
+        }
+    }
+
     /// The variables that it binds.
     pub fn variables(&self, found: &mut Vec<Local>) {
         match self {

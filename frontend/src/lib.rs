@@ -1,7 +1,7 @@
 //! Haskell to STG. This crate is internal to `stgc` and has no stable API.
 //!
 //! A module goes through `syntax`, `names`, `check` and `derive` into the `World`, and `lower` then makes one STG
-//! program of all that `main` reaches. Each stage recurses as deep as the source nests, so callers give it a large stack.
+//! program of all that `main` reaches. Each stage recurses as deep as the source nests, so it needs a large stack.
 
 mod ast;
 mod check;

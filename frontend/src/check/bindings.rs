@@ -296,8 +296,7 @@ impl Checker<'_> {
             _ => Target::Local(self.local("whole")),
         };
         match (&pattern, &targets[..]) {
-            (Pattern::Bang(inner), [(only, _)]) if matches!(&**inner, Pattern::Bind(_, rest) if matches!(**rest, Pattern::Wildcard)) =>
-            {
+            (Pattern::Bang(inner), [(only, _)]) if inner.as_variable().is_some() => {
                 elaborated.forced.push(variable(*only));
                 return elaborated.bindings.push((*only, value));
             }

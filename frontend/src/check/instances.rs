@@ -8,7 +8,7 @@ use super::Checker;
 use super::solve::Origin;
 use crate::ast::{self, Binding, Bindings, Clause, Module, Name, TypeBody, TypeDeclaration, TypeExpr, TypeForm};
 use crate::core::{Core, Local};
-use crate::names::first_place;
+use crate::names::whereabouts;
 use crate::symbol::Symbol;
 use crate::types::{Predicate, Type, Variable, substitution};
 use crate::world::{Instance, Role, TypeId, ValueId};
@@ -121,10 +121,9 @@ impl Checker<'_> {
                 return true;
             };
             let [shown] = self.show([&instance.head.as_type()]);
-            let hint = places.get(&twin.dictionary).map_or_else(
-                || "the other is in the library or in an imported module".into(),
-                |first| first_place(*first, *span, self.sources).replace("the first", "the other"),
-            );
+            let place = places.get(&twin.dictionary).map(|other| whereabouts(*other, *span, self.sources));
+            let hint =
+                format!("the other is {}", place.as_deref().unwrap_or("in the library or in an imported module"));
             self.errors.push(Diagnostic::new(*span, format!("there is already an instance `{shown}`")).hint(hint));
             false
         });
@@ -162,7 +161,10 @@ impl Checker<'_> {
         let (mut unsolved, mut fuel) = (needs.clone(), 100 * needs.len());
         while let Some(predicate) = unsolved.pop().filter(|_| fuel > 0) {
             fuel -= 1;
-            let is_plain = |argument: &Type| matches!(argument.unaliased(), Type::Variable(variable) if pending.instance.variables.iter().any(|own| own.id == variable.id));
+            let is_plain = |argument: &Type| match argument.unaliased() {
+                Type::Variable(variable) => pending.instance.variables.iter().any(|own| own.id == variable.id),
+                _ => false,
+            };
             if let Some((instance, types)) = self.find_instance(&predicate) {
                 note_use(instance.dictionary);
                 unsolved.extend(instance.context.iter().map(|needed| needed.substitute(&types)));

@@ -7,7 +7,8 @@
 //! when its level is left, and a rigid variable may not reach an unknown of a lower one.
 //!
 //! A use of an overloaded name leaves a hole for each dictionary, and a constraint that remembers which dictionaries
-//! were in scope. So constraints can wait until a type is generalised or the module ends, when `finish` fills the holes.
+//! were in scope. So constraints can wait until a type is generalised or the module ends, and then `finish` fills
+//! the holes.
 
 mod bindings;
 mod convert;

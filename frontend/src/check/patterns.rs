@@ -30,16 +30,9 @@ impl Checker<'_> {
             result = rest;
         }
         let mut rows = self.rows(clauses, &types, &result, span);
-        let plain = |pattern: &Pattern| {
-            if let Pattern::Bind(local, inner) = pattern {
-                matches!(**inner, Pattern::Wildcard).then_some(*local)
-            } else {
-                None
-            }
-        };
         if let ([Clause { body, .. }], [row]) = (clauses, &rows[..])
             && body.branches.iter().all(|(guards, _)| guards.is_empty())
-            && let Some(parameters) = row.patterns.iter().map(plain).collect()
+            && let Some(parameters) = row.patterns.iter().map(Pattern::as_variable).collect()
         {
             return Core::lambda(parameters, rows.remove(0).body);
         }

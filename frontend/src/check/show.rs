@@ -74,10 +74,10 @@ impl Checker<'_> {
         match &pattern.form {
             Form::Wildcard => *text += "_",
             Form::Name(name) => *text += &name.to_string(),
-            Form::As(name, inner) => write(&format!("{name}@"), only(&**inner), "", Position::Argument, ""),
-            Form::Lazy(inner) => write("~", only(&**inner), "", Position::Argument, ""),
+            Form::As(name, inner) => write(&format!("{name}@"), only(inner), "", Position::Argument, ""),
+            Form::Lazy(inner) => write("~", only(inner), "", Position::Argument, ""),
             Form::Bang(inner) if position == Position::Whole => self.write_pattern(inner, position, text),
-            Form::Bang(inner) => write("!", only(&**inner), "", Position::Argument, ""),
+            Form::Bang(inner) => write("!", only(inner), "", Position::Argument, ""),
             Form::List(parts) => write("[", parts, ", ", Position::Whole, "]"),
             Form::Apply(head, parts) if let Form::Name(name) = &head.form => match () {
                 () if name.text.starts_with('(') => write("(", parts, ", ", Position::Whole, ")"),

@@ -21,9 +21,11 @@ enum Step {
 
 impl Checker<'_> {
     /// `source` makes the type that a pattern's values come from, and `plain` checks a statement without one.
+    /// A lazy pattern that fails names `whole`, or else its own statement.
     fn steps(
         &mut self,
         statements: &[Statement],
+        whole: Option<Span>,
         source: impl Fn(Type) -> Type,
         plain: impl Fn(&mut Self, &Expr) -> Core,
     ) -> Vec<Step> {
@@ -32,7 +34,7 @@ impl Checker<'_> {
                 let element = self.fresh();
                 let core =
                     self.check_as(expression, &source(element.clone()), |_| "this is what `<-` draws from".into());
-                self.enclosing = cover(pattern.span, expression.span);
+                self.enclosing = whole.unwrap_or(cover(pattern.span, expression.span));
                 Step::Bind(self.pattern(pattern, &element), core, pattern.span)
             }
             Statement::Let(bindings) => Step::Let(self.local_bindings(bindings)),
@@ -77,7 +79,7 @@ impl Checker<'_> {
             return self.check(result, ty);
         }
         let outer = self.save();
-        let steps = self.steps(guards, |element| element, Self::condition);
+        let steps = self.steps(guards, None, |element| element, Self::condition);
         let result = self.check(result, ty);
         self.restore(outer);
         steps.into_iter().rfold(result, |rest, step| match step {
@@ -110,7 +112,7 @@ impl Checker<'_> {
             let ty = monad.clone().apply(this.fresh());
             this.check_as(action, &ty, |_| "all statements of a `do` block are in one monad".into())
         };
-        let steps = self.steps(earlier, |element| monad.clone().apply(element), action);
+        let steps = self.steps(earlier, None, |element| monad.clone().apply(element), action);
         let last = self.check_as(last, &ty, |_| "the last statement is the result of its `do` block".into());
         self.restore(outer);
         steps.into_iter().rfold(last, |rest, step| match step {
@@ -145,7 +147,7 @@ impl Checker<'_> {
     #[inline(never)]
     pub fn comprehension(&mut self, element: &Expr, statements: &[Statement], ty: &Type, span: Span) -> Core {
         let (element_type, outer) = (self.element_type(span, ty), self.save());
-        let steps = self.steps(statements, Type::list, Self::condition);
+        let steps = self.steps(statements, Some(span), Type::list, Self::condition);
         let element = self.check(element, &element_type);
         self.restore(outer);
         // For each step, the loop that encloses it and the rest of that loop's list.

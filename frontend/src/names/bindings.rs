@@ -68,7 +68,10 @@ impl Resolver<'_> {
         }
         defined.values().for_each(|target| _ = self.owners.remove(target));
         let uses = self.frames.pop().map(|frame| frame.uses).unwrap_or_default();
-        let is_declared = |index: usize| matches!(&group.bindings[index], Binding::Function(name, _) if signatures.contains_key(&name.target));
+        let is_declared = |index: usize| match &group.bindings[index] {
+            Binding::Function(name, _) => signatures.contains_key(&name.target),
+            Binding::Pattern(..) => false,
+        };
         group.groups = order(&uses, is_declared);
     }
 

@@ -79,24 +79,29 @@ impl Resolver<'_> {
         pattern.form = Form::Operators(std::mem::take(links));
     }
 
-    /// `(x +)` is `(+) x`, and `(+ x)` is `flip (+) x`.
+    /// A section is a function even if its operator is undefined, which no constructor is, and nothing in the library.
+    fn is_surely_function(&self, operator: &Expr) -> bool {
+        let library = self.world.library_values;
+        match operator.form {
+            _ if library == 0 => true,
+            Form::Name(Name { target: Target::Value(id), text, .. }) => id.0 < library || text.is_constructor(),
+            _ => false,
+        }
+    }
+
+    /// `(x +)` is `(+) x`, or else `section (+) x`, and `(+ x)` is `flip (+) x`.
     pub fn section(&mut self, mut links: Vec<Link>, span: Span) -> Expr {
         let gap = usize::from(matches!(links[links.len() - 1], Link::Operator(_)));
         let missing = self.invent("missing", span);
         links.insert(gap * links.len(), Link::Operand(missing.expression()));
+        let is_missing = |operand: &Expr| matches!(operand.form, Form::Name(name) if name.target == missing.target);
         match self.associate(links).form {
-            Form::Apply(operator, mut operands) if matches!(operands.get(gap).map(|operand| &operand.form), Some(Form::Name(name)) if name.target == missing.target) =>
-            {
+            Form::Apply(operator, mut operands) if operands.get(gap).is_some_and(is_missing) => {
                 operands.remove(gap);
-                // A section is a function even if its operator is undefined, which none of the library's is.
-                let is_function = matches!(operator.form, Form::Name(Name { target: Target::Value(id), text, .. })
-                    if id.0 < self.world.library_values || text.is_constructor());
-                match gap {
-                    1 if is_function || self.world.library_values == 0 => operator.applied_to(operands, span),
-                    _ => {
-                        self.wired(["flip", "section"][gap], span).applied_to(vec![*operator, operands.remove(0)], span)
-                    }
+                if gap == 1 && self.is_surely_function(&operator) {
+                    return operator.applied_to(operands, span);
                 }
+                self.wired(["flip", "section"][gap], span).applied_to(vec![*operator, operands.remove(0)], span)
             }
             _ => {
                 let error = Diagnostic::new(

@@ -76,15 +76,16 @@ pub fn resolve_derived(
 /// The complaint that `name` `is` something twice, the first time at `first`.
 fn repeated(name: &Name, is: &str, first: Span, sources: &Sources) -> Diagnostic {
     let [first, second] = if first.start <= name.span.start { [first, name.span] } else { [name.span, first] };
-    Diagnostic::new(second, format!("`{name}` {is}")).hint(first_place(first, second, sources))
+    Diagnostic::new(second, format!("`{name}` {is}"))
+        .hint(format!("the first is {}", whereabouts(first, second, sources)))
 }
 
 /// Where the first of two like things is, as seen from the second.
-pub fn first_place(first: Span, second: Span, sources: &Sources) -> String {
+pub fn whereabouts(first: Span, second: Span, sources: &Sources) -> String {
     match [first, second].map(|span| sources.locate(span)) {
-        [first, second] if first.file != second.file => format!("the first is at {first}"),
-        [first, second] if first.line != second.line => format!("the first is on line {}", first.line),
-        [first, _] => format!("the first is in column {}", first.column),
+        [first, second] if first.file != second.file => format!("at {first}"),
+        [first, second] if first.line != second.line => format!("on line {}", first.line),
+        [first, _] => format!("in column {}", first.column),
     }
 }
 

@@ -105,11 +105,14 @@ impl Parser {
 
     pub fn guarded(&mut self, arrow: &str) -> Result<Vec<(Vec<Statement>, Expr)>> {
         let mut branches = Vec::new();
-        while self.eat("|") {
-            let guards = self.separated(",", Self::statement)?;
-            self.expect(arrow)?;
-            branches.push((guards, self.expression()?));
-        }
+        self.stacked(|this| {
+            while this.eat("|") {
+                let guards = this.sequence(Self::statement)?;
+                this.expect(arrow)?;
+                branches.push((guards, this.expression()?));
+            }
+            Ok(branches.len())
+        })?;
         if branches.is_empty() { Err(self.expected(&format!("`{arrow}`"))) } else { Ok(branches) }
     }
 }

@@ -197,8 +197,12 @@ impl Parser {
         let mut inside = None;
         let form = match self.kind() {
             Kind::Literal(index) => {
+                let literal = self.input.literals[index as usize].clone();
+                if let (Literal::String(codes), true) = (&literal, self.is_in_pattern) {
+                    self.stacked(|_| Ok(codes.len()))?;
+                }
                 self.advance();
-                Form::Literal(self.input.literals[index as usize].clone())
+                Form::Literal(literal)
             }
             Kind::Variable if &*self.ahead(1).text == "@" => {
                 let [name, _] = [self.advance(), self.advance()];
@@ -214,7 +218,11 @@ impl Parser {
             _ => return Err(self.expected("an expression")),
         };
         let mut atom = Expr { span: inside.unwrap_or(self.since(start)), form };
-        while self.at("{") {
+        for updates in 1.. {
+            if !self.at("{") {
+                break;
+            }
+            self.stacked(|_| Ok(updates))?;
             atom = Expr { form: Form::Record(atom.into(), self.braced(Self::field)?), span: self.since(start) };
         }
         Ok(atom)
@@ -267,14 +275,15 @@ impl Parser {
         if self.at("]") {
             return Ok(Form::Name(Name::new(Symbol::new("[]"), self.advance().span)));
         }
-        let mut elements = self.separated(",", Self::expression)?;
+        let mut elements =
+            if self.is_in_pattern { self.sequence(Self::expression)? } else { self.separated(",", Self::expression)? };
         let form = if elements.len() <= 2 && self.eat("..") {
             let names =
                 if elements.len() == 1 { ["enumFrom", "enumFromTo"] } else { ["enumFromThen", "enumFromThenTo"] };
             let limit = (!self.at("]")).then(|| self.expression()).transpose()?;
             Form::Range(names[usize::from(limit.is_some())], elements.into_iter().chain(limit).collect())
         } else if elements.len() == 1 && self.eat("|") {
-            Form::Comprehension(elements.remove(0).into(), self.separated(",", Self::statement)?)
+            Form::Comprehension(elements.remove(0).into(), self.sequence(Self::statement)?)
         } else {
             Form::List(elements)
         };

@@ -188,7 +188,8 @@ impl Parser {
         match height? {
             height @ ..=MAX_HEIGHT => self.height = outer.max(height),
             _ => {
-                let message = format!("this is longer than the limit of {MAX_HEIGHT} operators or statements");
+                let message =
+                    format!("this is longer than the limit of {MAX_HEIGHT} operators, statements or patterns");
                 return Err(Diagnostic::new(start, message).hint("move a part to the top level").into());
             }
         }
@@ -201,6 +202,16 @@ impl Parser {
         while self.eat(separator) {
             items.push(item(self)?);
         }
+        Ok(items)
+    }
+
+    /// Items with commas, each of which is a level to later stages.
+    pub fn sequence<T>(&mut self, item: fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let mut items = Vec::new();
+        self.stacked(|this| {
+            items = this.separated(",", item)?;
+            Ok(items.len())
+        })?;
         Ok(items)
     }
 

@@ -23,6 +23,9 @@ impl Parser {
                 Diagnostic::new(self.previous(), format!("expected {what} after this"))
                     .hint("if the next line goes on from here, indent it further")
             }
+            _ if token.qualifier.is_some() && &*token.text == "." => {
+                error.hint("this is a qualified operator: a range needs a space before `..`")
+            }
             _ if token.starts_line => error.hint("is this line indented correctly?"),
             (_, "class" | "data" | "default" | "foreign" | "import" | "instance" | "module" | "newtype" | "type") => {
                 error.hint("this is a reserved word, and so cannot be a name")

@@ -1,0 +1,4 @@
+-- A synonym cannot stand for a class.
+type S = Show
+
+main = return ()

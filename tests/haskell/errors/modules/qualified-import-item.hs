@@ -1,0 +1,4 @@
+-- An import list has plain names.
+import Data.List (L.sort)
+
+main = return ()

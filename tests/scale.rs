@@ -1,6 +1,6 @@
 //! Generated programs that are long, deep or wide: they give the right value, in memory that grows about linearly.
 
-use crate::command::{Outcome, Run, Scratch};
+use crate::command::{Outcome, Run, STGC, Scratch, limited};
 
 const PRELUDE: &str = "box = \\x -> R x; next = \\r -> case r of { R x -> case +# x 1# of y -> R y };\n";
 
@@ -143,6 +143,7 @@ mod haskell {
         long_list: |n| format!("main = print (length [{} (\"\", 0)] - 1)", each(n, "(\"$\", $),\n "));
         long_sum: |n| format!("main = print (0 {})", " + 1".repeat(n));
         nested_lets: |n| format!("main = let x0 = 0 in {} print x{n}", each(n, "let x@ = x$ + 1 in "));
+        wide_pattern: |n| format!("[x0 {}] = [0 .. {n}]\nmain = print x{n}", each(n, ", x@"));
         many_clauses: |n| format!("{}main = print (f \"{n}\")", each(n, "f \"@\" = @\n"));
         many_guards: |n| format!("f x\n{}main = print (f {n})", each(n, "  | x == @ = @\n"));
         many_constructors: |n| {
@@ -155,6 +156,48 @@ mod haskell {
     fn fifty_thousand_levels() {
         for shape in [applications, statements] {
             run(shape, 50_000, &["--engine", "machine"]);
+        }
+    }
+
+    /// Each program here takes about a second to check, and would take minutes at a quadratic cost.
+    fn check_quickly(source: &str) -> Outcome {
+        let scratch = Scratch::with("large.hs", format!("{source}\nmain = return ()"));
+        limited(STGC, &["-t 20"]).arg("check").arg(scratch.path("large.hs")).outcome()
+    }
+
+    #[test]
+    fn large_programs_are_checked_quickly() {
+        const N: usize = 50_000;
+        let sources = [
+            format!("y = {} 1 {}", "let x = ".repeat(N), " in x + 1".repeat(N)),
+            format!("y = {} () {}", "[".repeat(N), "]".repeat(N)),
+            format!("y = {} ()", each(N, "\\x$ -> ")),
+            format!("y x = {} 0", each(N, "if x == $ then $ else ")),
+            format!("{}f{N} x y = f0 x []", each(N, "f$ x y = const x (f@ x [])\n")),
+            format!(
+                "data R = R {{ f0 :: Int {} }}\nr = R {{ f0 = 0 {} }}",
+                each(N, ", f@ :: Int"),
+                each(N, ", f@ = 0")
+            ),
+            format!("{}data T9999 a = T a deriving Eq", each(9999, "data T$ a = C$ (T@ a) deriving Eq\n")),
+            each(N, "class C$ a\ninstance C$ Int\n"),
+        ];
+        for source in sources {
+            assert_eq!(check_quickly(&source), Outcome::success(""), "for {}", &source[..40]);
+        }
+    }
+
+    #[test]
+    fn what_would_never_be_done_is_refused_with_its_limit() {
+        let cases = [
+            (format!("x0 = ()\n{}", each(500, "x@ = (x$, x$)\n")), "limit of 2000000 parts"),
+            (format!("type T0 a = (a, a)\n{}", each(10, "type T@ a = T$ (T$ a)\n")), "limit of 2000000 parts"),
+            ("class C a where c :: a\ninstance C [(a, a)] => C [a]\nx = c ++ \"\"".into(), "limit of 500000 steps"),
+            (format!("x = 1 {}", "+ 1".repeat(1_000_001)), "limit of 1000000 operators"),
+        ];
+        for (source, limit) in cases {
+            let outcome = check_quickly(&source);
+            assert!(outcome.code == Some(1) && outcome.stderr.contains(limit), "{limit}: {outcome:?}");
         }
     }
 }

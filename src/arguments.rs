@@ -51,6 +51,9 @@ pub struct Settings {
     /// Trust the program to be well typed, and leave out the checks that report `stuck`
     #[arg(long)]
     pub unchecked: bool,
+    /// Leave out an optimising pass
+    #[arg(long, value_name = "PASS", value_parser = optimisation_names())]
+    pub skip: Vec<String>,
     /// Check the compiler's own work after each stage
     #[arg(long)]
     pub verify: bool,
@@ -182,6 +185,10 @@ fn pass_names() -> PossibleValuesParser {
     [PARSE].into_iter().chain(PASSES.iter().map(|pass| pass.name)).into()
 }
 
+fn optimisation_names() -> PossibleValuesParser {
+    PASSES.iter().filter(|pass| pass.is_optimisation).map(|pass| pass.name).into()
+}
+
 fn seconds(text: &str) -> Result<Duration, &'static str> {
     let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     duration.filter(|duration| !duration.is_zero()).ok_or("it must be a positive number")
@@ -189,7 +196,7 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { level: 2, folders: Vec::new(), cpp: false, unchecked: false, verify: false }
+        Settings { level: 2, folders: Vec::new(), cpp: false, skip: Vec::new(), unchecked: false, verify: false }
     }
 }
 

@@ -116,7 +116,10 @@ impl Module {
 
 impl Settings {
     pub fn for_passes(&self) -> passes::Options {
-        passes::Options { optimise: self.level > 0, checked: !self.unchecked, verify: self.verify }
+        let positions =
+            passes::PASSES.iter().enumerate().filter(|(_, pass)| self.skip.iter().any(|name| name == pass.name));
+        let skipped = positions.map(|(index, _)| 1 << index).sum();
+        passes::Options { optimise: self.level > 0, skipped, checked: !self.unchecked, verify: self.verify }
     }
 
     pub fn for_codegen(&self, target: Target) -> stgc_codegen::Options {

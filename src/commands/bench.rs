@@ -94,6 +94,7 @@ fn stgc_command(program: &Path, settings: &Settings) -> Result<Command> {
     let mut command = Command::new(std::env::current_exe().doing("find stgc")?);
     command.args(["build", "-O", &settings.level.to_string()]).arg(Path::new(".").join(program));
     command.args(settings.unchecked.then_some("--unchecked")).args(settings.cpp.then_some("--cpp"));
+    settings.skip.iter().for_each(|pass| _ = command.args(["--skip", pass]));
     settings.folders.iter().for_each(|folder| _ = command.arg("-i").arg(folder));
     Ok(command)
 }

@@ -255,6 +255,15 @@ impl Tables {
         self.variables.push(Variable { name: name.into(), rep, marks: Marks::default(), site })
     }
 
+    /// A new variable like this one.
+    pub fn copy(&mut self, variable: Var) -> Var {
+        self.variables.push(self.variables[variable].clone())
+    }
+
+    pub fn family_size(&self, con: Con) -> usize {
+        self.constructors[con].family.map_or(usize::MAX, |family| self.families[family].members.len())
+    }
+
     /// A `case` whose alternatives have no use for the whole value, which is represented as `rep`.
     pub fn case(
         &mut self,

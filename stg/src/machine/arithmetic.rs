@@ -6,7 +6,7 @@ use stgc_rts::host::math::IMPLEMENTATIONS;
 
 use super::state::Value::{self, Double, Float, Word};
 use crate::primitive::{Comparison, Element, IntegerOperation, Operation, Primitive, RealOperation};
-use crate::syntax::Rep;
+use crate::syntax::{Atom, Literal, Rep};
 
 /// The operands have the representations of the primitive's row, and meet its precondition.
 pub fn compute<'p>(primitive: Primitive, operands: &[Value<'p>]) -> Value<'p> {
@@ -28,6 +28,24 @@ pub fn compute<'p>(primitive: Primitive, operands: &[Value<'p>]) -> Value<'p> {
         (Operation::Reinterpret, Float(x), _) if x.is_nan() => Word(0x7fc0 << 16),
         (Operation::Reinterpret, x, _) => Value::from_bits(result, x.bits()),
         _ => unreachable!("`{}` is not arithmetic", primitive.name),
+    }
+}
+
+/// The result of arithmetic on literals, for the optimiser. It leaves alone what could differ between targets.
+pub fn fold(primitive: Primitive, operands: &[Atom]) -> Option<Literal> {
+    use Operation::*;
+    if !matches!(primitive.operation, Integer(_) | Real(_) | Compare(_) | Narrow(_) | Convert | Reinterpret) {
+        return None;
+    }
+    let values = operands
+        .iter()
+        .map(|operand| if let Atom::Literal(literal) = operand { Some(Value::from(literal)) } else { None });
+    let values: Vec<Value> = values.collect::<Option<_>>()?;
+    match (primitive.precondition.is_none() || values[1].bits() != 0).then(|| compute(primitive, &values))? {
+        Word(value) => Some(Literal::Word(value)),
+        Double(value) if !value.is_nan() => Some(Literal::Double(value)),
+        Float(value) if !value.is_nan() => Some(Literal::Float(value)),
+        _ => None,
     }
 }
 

@@ -14,6 +14,7 @@ use std::fmt;
 
 use stgc_rts::options::Options;
 
+pub use arithmetic::fold;
 pub use driver::run;
 pub use rules::Rule;
 

@@ -6,10 +6,7 @@ use super::Options;
 use crate::analysis::{self, free::FreeVariables};
 use crate::syntax::*;
 
-pub fn run(program: &mut Program, options: Options) {
-    if !options.optimise {
-        return;
-    }
+pub fn run(program: &mut Program, _: Options) {
     let free = FreeVariables::of_closures_only(program);
     let mut is_value: SecondaryMap<Var, bool> = SecondaryMap::new();
     let mut capturers: SecondaryMap<Var, Vec<Var>> = SecondaryMap::new();

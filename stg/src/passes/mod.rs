@@ -1,15 +1,25 @@
 //! The passes from STG to STG, in the order in which they run.
 
+mod arguments;
 mod hoist;
 mod safety;
+mod simplify;
+mod sink;
 mod split;
+mod tools;
+mod unbox;
 
 use crate::syntax::Program;
 use crate::verify::verify;
 
+/// A program with more expressions than this is not optimised, which would take some times its compile time.
+const MAX_OPTIMISED_SIZE: usize = 1_000_000;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
     pub optimise: bool,
+    /// One bit for each optimisation, by its position in `PASSES`, that is switched off.
+    pub skipped: u64,
     /// Keep the checks that make an ill-typed program report `stuck`.
     pub checked: bool,
     /// Run the verifier after each pass.
@@ -18,30 +28,48 @@ pub struct Options {
 
 pub struct Pass {
     pub name: &'static str,
+    pub is_optimisation: bool,
     run: fn(&mut Program, Options),
 }
 
-pub const PASSES: &[Pass] = &[
-    Pass { name: "safety", run: safety::run },
-    Pass { name: "hoist", run: hoist::run },
-    Pass { name: "split", run: split::run },
-];
-
-impl Pass {
-    pub fn apply(&self, program: &mut Program, options: Options) {
-        (self.run)(program, options);
-        if options.verify
-            && let Err(fault) = verify(program)
-        {
-            panic!("the pass `{}` broke the program: {fault}", self.name);
-        }
-    }
+const fn required(name: &'static str, run: fn(&mut Program, Options)) -> Pass {
+    Pass { name, is_optimisation: false, run }
 }
+
+const fn optional(name: &'static str, run: fn(&mut Program, Options)) -> Pass {
+    Pass { name, is_optimisation: true, run }
+}
+
+pub const PASSES: &[Pass] = &[
+    required("safety", safety::run),
+    optional("propagate-1", arguments::propagate),
+    optional("close-over", arguments::close_over),
+    optional("simplify-1", simplify::run),
+    optional("propagate-2", arguments::propagate),
+    optional("simplify-2", simplify::run),
+    optional("sink-1", sink::run),
+    optional("unbox-1", unbox::run),
+    optional("simplify-3", simplify::run),
+    optional("sink-2", sink::run),
+    optional("unbox-2", unbox::run),
+    optional("simplify-4", simplify::run),
+    optional("sink-3", sink::run),
+    optional("hoist", hoist::run),
+    required("split", split::run),
+];
 
 /// Runs the passes up to the one called `last`, or all. After all of them the program is ready for code generation.
 pub fn run(program: &mut Program, options: Options, last: Option<&str>) {
-    for pass in PASSES {
-        pass.apply(program, options);
+    let mut size = 0;
+    program.walk(|_| size += 1);
+    for (index, pass) in PASSES.iter().enumerate() {
+        if !pass.is_optimisation || options.optimise && options.skipped >> index & 1 == 0 && size <= MAX_OPTIMISED_SIZE
+        {
+            (pass.run)(program, options);
+            if let Some(Err(fault)) = options.verify.then(|| verify(program)) {
+                panic!("the pass `{}` broke the program: {fault}", pass.name);
+            }
+        }
         if last == Some(pass.name) {
             break;
         }

@@ -1,0 +1,145 @@
+//! What several optimising passes need: copying code, measuring it, and knowing how far a program can be trusted.
+
+use rustc_hash::FxHashMap;
+
+use crate::primitive::{Operation, Primitive};
+use crate::syntax::*;
+
+/// The liberties that the optimiser may take with a program.
+#[derive(Clone, Copy)]
+pub struct Liberties {
+    /// A closure's value can stand in for it. That fails where one is evaluated anew at each entry.
+    pub shares_values: bool,
+    /// What is sure to be evaluated may be evaluated sooner, though another failure may then come first.
+    pub reorders: bool,
+    /// A variable that one path matches against a constructor holds that type on all paths.
+    pub trusts_patterns: bool,
+    /// As in GHC, a function may take further arguments before it looks at its first, and an action is run once.
+    pub raises_arity: bool,
+}
+
+impl Liberties {
+    pub fn of(program: &Program) -> Liberties {
+        let is_reentrant =
+            |bindings: &[Binding]| bindings.iter().any(|binding| matches!(binding.form(), Form::Reentrant));
+        let (mut has_reentrant, mut catches, mut sorts) = (is_reentrant(&program.bindings), false, false);
+        program.walk(|expression| match expression {
+            Expr::Let(group) => has_reentrant |= is_reentrant(&group.bindings),
+            Expr::Primitive(primitive, ..) => {
+                catches |= primitive.operation == Operation::Catch;
+                sorts |= primitive.operation == Operation::IsFunction;
+            }
+            _ => {}
+        });
+        // Only in Haskell can every failure be caught, so that it does not matter which comes first.
+        let reorders = !has_reentrant && (program.is_well_typed || !catches);
+        Liberties {
+            shares_values: !has_reentrant,
+            reorders,
+            trusts_patterns: !sorts,
+            raises_arity: program.is_well_typed,
+        }
+    }
+}
+
+/// Whether a primitive is quick, cannot fail and has no effect, so that it may be run though it is not needed.
+pub fn is_harmless(primitive: Primitive) -> bool {
+    use Operation::*;
+    primitive.precondition.is_none()
+        && matches!(
+            primitive.operation,
+            Integer(_) | Real(_) | Compare(_) | Narrow(_) | Convert | Reinterpret | Length | Same
+        )
+}
+
+/// Roughly the amount of code, or some number over `limit`.
+pub fn size(expression: &Expr, limit: usize) -> usize {
+    let sum = |parts: &mut dyn Iterator<Item = (usize, &Expr)>| {
+        let mut total = 0;
+        for (own, part) in parts {
+            total += own;
+            let Some(left) = limit.checked_sub(total) else { break };
+            total += size(part, left);
+        }
+        total
+    };
+    match expression {
+        Expr::Let(group) | Expr::Join(group) => {
+            sum(&mut group.bindings.iter().map(|binding| (2, &binding.body)).chain([(0, &group.body)]))
+        }
+        Expr::Case(case) => {
+            sum(&mut [(1, &case.scrutinee)].into_iter().chain(case.branches().map(|branch| (0, branch))))
+        }
+        leaf => 1 + leaf.atoms().len() / 4,
+    }
+}
+
+/// Gives every variable that is bound in some code a new one.
+pub struct Renamer<'a> {
+    tables: &'a mut Tables,
+    renamed: FxHashMap<Var, Var>,
+}
+
+impl<'a> Renamer<'a> {
+    pub fn new(tables: &'a mut Tables) -> Self {
+        Renamer { tables, renamed: FxHashMap::default() }
+    }
+
+    pub fn binders(&mut self, binders: &mut [Var]) {
+        for binder in binders {
+            let fresh = self.tables.copy(*binder);
+            self.renamed.insert(std::mem::replace(binder, fresh), fresh);
+        }
+    }
+
+    pub fn lambda(&mut self, binding: &mut Binding) {
+        self.binders(&mut binding.parameters);
+        self.expression(&mut binding.body);
+    }
+
+    pub fn case(&mut self, case: &mut Case) {
+        self.binders(std::slice::from_mut(&mut case.binder));
+        case.alternatives.iter_mut().for_each(|alternative| self.binders(&mut alternative.fields));
+        let bodies = case.alternatives.iter_mut().map(|alternative| &mut alternative.body);
+        bodies.chain(&mut case.default).chain([&mut case.scrutinee]).for_each(|part| self.expression(part));
+    }
+
+    fn expression(&mut self, expression: &mut Expr) {
+        match expression {
+            Expr::Let(group) | Expr::Join(group) => {
+                group.bindings.iter_mut().for_each(|binding| self.binders(std::slice::from_mut(&mut binding.variable)));
+                group.bindings.iter_mut().for_each(|binding| self.lambda(binding));
+                self.expression(&mut group.body);
+            }
+            Expr::Case(case) => self.case(case),
+            leaf => leaf
+                .mentions_mut()
+                .for_each(|variable| *variable = self.renamed.get(variable).copied().unwrap_or(*variable)),
+        }
+    }
+}
+
+pub fn let_in(recursive: bool, bindings: Vec<Binding>, body: Expr) -> Expr {
+    if bindings.is_empty() { body } else { Expr::Let(Group { recursive, bindings, body }.into()) }
+}
+
+pub fn atoms(variables: &[Var]) -> Box<[Atom]> {
+    variables.iter().copied().map(Atom::Var).collect()
+}
+
+/// Calls `visit` on every expression, innermost first.
+pub fn rewrite(expression: &mut Expr, visit: &mut impl FnMut(&mut Expr)) {
+    expression.children_mut().into_iter().for_each(|child| rewrite(child, visit));
+    visit(expression);
+}
+
+/// All the closures and join points of a program.
+pub fn all_bindings(program: &Program) -> Vec<&Binding> {
+    let mut bindings: Vec<&Binding> = program.bindings.iter().collect();
+    program.walk(|expression| {
+        if let Expr::Let(group) | Expr::Join(group) = expression {
+            bindings.extend(&group.bindings);
+        }
+    });
+    bindings
+}

@@ -48,7 +48,8 @@ pub fn with_room_for(files: Vec<&Path>, work: impl Fn() -> Result<u8> + Sync) ->
 }
 
 fn is_haskell(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension == "hs" || extension == "lhs")
+    path.extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("hs") || extension.eq_ignore_ascii_case("lhs"))
 }
 
 fn read_source(path: &Path) -> std::result::Result<Vec<u8>, String> {

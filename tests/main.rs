@@ -4,6 +4,7 @@
 
 mod command;
 mod damage;
+mod differential;
 mod input;
 mod programs;
 mod scale;

@@ -19,10 +19,10 @@ impl Simplifier<'_> {
             .clone()
             .filter(|atom| self.tables.rep_of(atom) != Rep::Pointer || !matches!(self.knowledge(atom), Known::Nothing));
         match (scrutinee, value) {
-            (Expr::Tuple(components), _) => self.choose(case, Some(Pattern::Tuple), &components, next),
+            (Expr::Tuple(components), _) => self.choose(*case, Some(Pattern::Tuple), &components, next),
             (Expr::Construct(con, fields, site), _) => {
                 self.known[binder] = Known::Constructor(con, fields.to_vec().into());
-                let body = self.choose(case, Some(Pattern::Constructor(con)), &fields, next);
+                let body = self.choose(*case, Some(Pattern::Constructor(con)), &fields, next);
                 let allocation = self
                     .used
                     .contains(binder)
@@ -39,14 +39,16 @@ impl Simplifier<'_> {
                 self.replace(&[binder], [value.clone()]);
                 match (&value, self.knowledge(&value).clone()) {
                     (_, Known::Constructor(con, fields)) => {
-                        self.choose(case, Some(Pattern::Constructor(con)), &fields, next)
+                        self.choose(*case, Some(Pattern::Constructor(con)), &fields, next)
                     }
-                    (Atom::Literal(Literal::Word(word)), _) => self.choose(case, Some(Pattern::Word(*word)), &[], next),
+                    (Atom::Literal(Literal::Word(word)), _) => {
+                        self.choose(*case, Some(Pattern::Word(*word)), &[], next)
+                    }
                     (Atom::Var(variable), _) if !case.alternatives.is_empty() => {
                         case.scrutinee = scrutinee;
                         self.branch(case, *variable, None, next)
                     }
-                    _ => self.choose(case, None, &[], next),
+                    _ => self.choose(*case, None, &[], next),
                 }
             }
             (scrutinee, None) => {
@@ -60,9 +62,9 @@ impl Simplifier<'_> {
     }
 
     /// Goes straight to the alternative for a value that is known.
-    fn choose(&mut self, case: Box<Case>, pattern: Option<Pattern>, fields: &[Atom], next: Continuation) -> Expr {
+    fn choose(&mut self, case: Case, pattern: Option<Pattern>, fields: &[Atom], next: Continuation) -> Expr {
         self.changes += 1;
-        let Case { alternatives, default, site, .. } = *case;
+        let Case { alternatives, default, site, .. } = case;
         match (alternatives.into_iter().find(|alternative| Some(alternative.pattern) == pattern), default) {
             (Some(chosen), _)
                 if chosen

@@ -19,7 +19,11 @@ fn is_accepted(bytes: &[u8]) -> bool {
     let mut sources = Sources::default();
     match text::parse(sources.add("damaged.stg", bytes)) {
         Ok(mut program) => {
-            passes::run(&mut program, passes::Options { optimise: true, checked: true, verify: true }, None);
+            passes::run(
+                &mut program,
+                passes::Options { optimise: true, skipped: 0, checked: true, verify: true },
+                None,
+            );
             let options =
                 stgc_codegen::Options { target: Target::HOST, counting: false, verify: true, parallel: false };
             stgc_codegen::compile(&program, &sources, options).unwrap();

@@ -4,11 +4,11 @@ use stgc_stg::source::Sources;
 use stgc_stg::syntax::{Binding, Expr, Program};
 use stgc_stg::{generate, passes, text};
 
-use crate::command::{Outcome, Run, Scratch, stgc};
+use crate::command::{Outcome, Run, Scratch};
 
 fn run(source: &str, arguments: &[&str]) -> Outcome {
     let scratch = Scratch::with("p.stg", source);
-    stgc(scratch.path(), &[arguments, &["p.stg"]].concat()).outcome()
+    scratch.stgc(&[arguments, &["p.stg"]].concat()).outcome()
 }
 
 /// Each level leaves one premise open.
@@ -69,7 +69,7 @@ fn diff_shows_a_disagreement() {
 #[test]
 fn a_seeded_batch_agrees() {
     let scratch = Scratch::empty();
-    let outcome = stgc(scratch.path(), &["fuzz", "--seed", "500000", "--count", "200"]).outcome();
+    let outcome = scratch.stgc(&["fuzz", "--seed", "500000", "--count", "200"]).outcome();
     assert_eq!(outcome.code, Some(0), "{outcome:#?}");
     assert!(outcome.stdout.starts_with("programs: 200 ") && outcome.stdout.contains("2 linked"), "{outcome:#?}");
 }

@@ -195,6 +195,7 @@ impl Simplifier<'_> {
             self.postponed.insert(bindings[0].variable, (bindings.remove(0), self.inlining.clone()));
             return self.expression(body, next);
         }
+        bindings.iter().for_each(|point| self.tables.variables[point.variable].rep = Rep::Any);
         self.branching(next, |this, next| {
             for point in &mut bindings {
                 let next = this.copy(&next);

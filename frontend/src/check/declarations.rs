@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use stgc_stg::analysis::components;
 use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::primitive::Primitive;
 
@@ -10,7 +11,6 @@ use super::Checker;
 use super::convert::CONSTRAINT;
 use crate::ast::{self, *};
 use crate::core::{Core, Pattern};
-use crate::names::components;
 use crate::symbol::Symbol;
 use crate::types::{Predicate, STAR, Type};
 use crate::world::{Role, Shape, TypeId, ValueId};

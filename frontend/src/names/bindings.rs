@@ -1,6 +1,7 @@
 //! Names in groups of bindings, and the order in which their types can be inferred.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use stgc_stg::analysis::components;
 use stgc_stg::diagnostic::Diagnostic;
 
 use super::{Resolver, patterns, repeated};
@@ -186,34 +187,4 @@ fn order(uses: &[Vec<usize>], is_declared: impl Fn(usize) -> bool) -> Vec<Group>
         }
     });
     groups.collect()
-}
-
-/// The strongly connected components by Tarjan's algorithm. Each is sorted, and comes after those that it leads to.
-pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
-    const DONE: usize = usize::MAX;
-    /// Gives the least depth on the stack that `node` leads to.
-    fn visit(
-        node: usize,
-        edges: &[Vec<usize>],
-        depths: &mut [Option<usize>],
-        stack: &mut Vec<usize>,
-        found: &mut Vec<Vec<usize>>,
-    ) -> usize {
-        if let Some(depth) = depths[node] {
-            return depth;
-        }
-        let depth = *depths[node].insert(stack.len());
-        stack.push(node);
-        let least = edges[node].iter().map(|next| visit(*next, edges, depths, stack, found)).fold(depth, usize::min);
-        if least == depth {
-            let mut members = stack.split_off(depth);
-            members.iter().for_each(|member| depths[*member] = Some(DONE));
-            members.sort_unstable();
-            found.push(members);
-        }
-        least
-    }
-    let (mut depths, mut found) = (vec![None; edges.len()], Vec::new());
-    (0..edges.len()).for_each(|node| _ = visit(node, edges, &mut depths, &mut Vec::new(), &mut found));
-    found
 }

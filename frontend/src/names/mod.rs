@@ -18,7 +18,6 @@ use crate::ast::*;
 use crate::core::Local;
 use crate::symbol::Symbol;
 use crate::world::*;
-pub use bindings::components;
 pub use scope::Scope;
 
 pub struct Resolver<'a> {

@@ -165,7 +165,7 @@ pub struct Fuzz {
 
 #[derive(Args)]
 pub struct Bench {
-    /// Programs, or folders of them. Each is compared with the `.hs` file of the same name
+    /// Programs, or folders of them. STG is compared with the `.hs` file of the same name
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// How often to run each executable
@@ -174,8 +174,14 @@ pub struct Bench {
     /// Print the results as JSON
     #[arg(long)]
     pub json: bool,
+    /// A file for each run to read as its standard input
+    #[arg(long, value_name = "FILE")]
+    pub stdin: Option<PathBuf>,
     #[command(flatten)]
     pub settings: Settings,
+    /// What each run gets as its arguments
+    #[arg(last = true, value_name = "ARG")]
+    pub arguments: Vec<OsString>,
 }
 
 /// What `--after` calls the program before any pass.

@@ -5,7 +5,7 @@ use std::io::{self, Read, Seek, Write};
 use std::os::fd::{AsRawFd, FromRawFd};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::process::{Command, ExitStatus, Stdio};
+use std::process::{Command, ExitStatus};
 use std::time::{Duration, Instant};
 
 use crate::failure::{Doing, Result};
@@ -79,7 +79,7 @@ pub fn measure(command: &mut Command, what: &str) -> Result<(Vec<u8>, Usage)> {
     let mut run = || {
         let (output, errors) = (memory_file()?, memory_file()?);
         let started = Instant::now();
-        let child = command.stdin(Stdio::null()).stdout(output.try_clone()?).stderr(errors.try_clone()?).spawn()?;
+        let child = command.stdout(output.try_clone()?).stderr(errors.try_clone()?).spawn()?;
         let (status, peak_bytes) = wait(child.id() as libc::pid_t)?;
         let usage = Usage { seconds: started.elapsed().as_secs_f64(), peak_bytes };
         io::Result::Ok((status, contents(output)?, contents(errors)?, usage))

@@ -16,7 +16,7 @@ use crate::arguments::Settings;
 use crate::failure::{Failure, Result, cause, has_colour};
 
 /// The compiler recurses as deep as a program nests, and so at worst in proportion to its size.
-const STACK_PER_BYTE: usize = 512;
+const STACK_PER_BYTE: usize = 2048;
 const MIN_STACK: usize = 16 << 20;
 
 /// A program, with the text that its places refer to.
@@ -47,7 +47,7 @@ pub fn with_room_for(files: Vec<&Path>, work: impl Fn() -> Result<u8> + Sync) ->
     })
 }
 
-fn is_haskell(path: &Path) -> bool {
+pub fn is_haskell(path: &Path) -> bool {
     path.extension()
         .is_some_and(|extension| extension.eq_ignore_ascii_case("hs") || extension.eq_ignore_ascii_case("lhs"))
 }

@@ -1,5 +1,6 @@
-//! `stgc bench`: builds each program with stgc and its Haskell twin with GHC, and runs the two in turn.
+//! `stgc bench`: builds each program with stgc, and it or its Haskell twin with GHC, and runs the two in turn.
 
+use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -8,6 +9,7 @@ use serde_json::{Value, json};
 use crate::arguments::{Bench, Settings};
 use crate::child::{self, Usage};
 use crate::failure::{Doing, Result, print, progress_bar};
+use crate::pipeline::is_haskell;
 
 /// What is measured, by its key in the JSON and its heading in the table.
 const MEASURES: [(&str, &str); 3] =
@@ -52,8 +54,10 @@ fn programs(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
         }
         let entries =
             path.read_dir().doing(format_args!("read `{}`", path.display()))?.flatten().map(|entry| entry.path());
-        let mut inside: Vec<PathBuf> =
-            entries.filter(|file| file.extension().is_some_and(|end| end == "stg")).collect();
+        let is_program = |file: &PathBuf| {
+            file.extension().is_some_and(|end| end == "stg") || is_haskell(file) && !file.with_extension("stg").exists()
+        };
+        let mut inside: Vec<PathBuf> = entries.filter(is_program).collect();
         if inside.is_empty() {
             return Err(format!("there is no program in `{}`", path.display()).into());
         }
@@ -67,11 +71,15 @@ fn measure(program: &Path, arguments: &Bench, has_ghc: bool) -> Result<Row> {
     let folder = tempfile::tempdir().doing("make a temporary folder")?;
     let mut contenders =
         vec![Contender::build(stgc_command(program, &arguments.settings)?, folder.path().join("stgc"))?];
-    let twin = std::path::absolute(program.with_extension("hs")).doing("find the current folder")?;
+    let twin = if is_haskell(program) { program.into() } else { program.with_extension("hs") };
+    let twin = std::path::absolute(twin).doing("find the current folder")?;
     if has_ghc && twin.is_file() {
         let mut ghc = Command::new("ghc");
         ghc.args(arguments.settings.cpp.then_some("-cpp"))
             .arg(format!("-i{}", twin.parent().unwrap_or(&twin).display()));
+        for folder in &arguments.settings.folders {
+            ghc.args(["-i", "-I"].map(|flag| format!("{flag}{}", folder.display())));
+        }
         ghc.args(["-O2", "-v0", "-outputdir"]).arg(folder.path()).arg(twin);
         contenders.push(Contender::build(ghc, folder.path().join("ghc"))?);
     }
@@ -79,9 +87,12 @@ fn measure(program: &Path, arguments: &Bench, has_ghc: bool) -> Result<Row> {
     for _ in 0..arguments.runs {
         for contender in &mut contenders {
             let what = format!("the executable of `{}`", program.display());
-            let (output, usage) = child::measure(&mut Command::new(&contender.executable), &what)?;
+            let input = arguments.stdin.as_deref().unwrap_or("/dev/null".as_ref());
+            let input = File::open(input).doing(format_args!("read `{}`", input.display()))?;
+            let (output, usage) =
+                child::measure(Command::new(&contender.executable).args(&arguments.arguments).stdin(input), &what)?;
             if *expected.get_or_insert_with(|| output.clone()) != output {
-                return Err(format!("the outputs of `{}` and its Haskell twin differ", program.display()).into());
+                return Err(format!("the outputs of `{}` differ between runs or compilers", program.display()).into());
             }
             contender.runs.push(usage);
         }
@@ -102,7 +113,8 @@ fn stgc_command(program: &Path, settings: &Settings) -> Result<Command> {
 impl Contender {
     fn build(mut compiler: Command, executable: PathBuf) -> Result<Contender> {
         let name = Path::new(compiler.get_program()).file_name().unwrap_or_default().display().to_string();
-        let (_, usage) = child::measure(compiler.arg("-o").arg(&executable), &format!("`{name}`"))?;
+        let (_, usage) =
+            child::measure(compiler.arg("-o").arg(&executable).stdin(Stdio::null()), &format!("`{name}`"))?;
         Ok(Contender { executable, compile_seconds: usage.seconds, runs: Vec::new() })
     }
 

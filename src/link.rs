@@ -69,7 +69,13 @@ pub fn link(artifact: &Artifact, target: Target, output: &Path) -> Result<()> {
 
     let linker = linker(target);
     let name = linker.display();
-    match Command::new(&linker).args(FLAGS).args([&object, &archive]).args(LIBRARIES).arg("-o").arg(&linked).output() {
+    let run = |flags: &[&str]| {
+        let mut command = Command::new(&linker);
+        command.args(flags).args(FLAGS).args([&object, &archive]).args(LIBRARIES).arg("-o").arg(&linked).output()
+    };
+    // Where there is `gold`, it takes half the time of the usual linker.
+    let quick = (linker == "cc" && is_on_path("ld.gold")).then(|| run(&["-fuse-ld=gold"]));
+    match quick.filter(|run| run.as_ref().is_ok_and(|run| run.status.success())).unwrap_or_else(|| run(&[])) {
         Err(error) if error.kind() == ErrorKind::NotFound => {
             let package = if target == system() {
                 "gcc".into()
@@ -88,6 +94,10 @@ pub fn link(artifact: &Artifact, target: Target, output: &Path) -> Result<()> {
     };
     let bytes = fs::read(&linked).doing(format_args!("read what the linker `{name}` wrote"))?;
     install(&bytes, output).doing(format_args!("write `{}`", output.display()))
+}
+
+fn is_on_path(program: &str) -> bool {
+    std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).any(|folder| folder.join(program).is_file())
 }
 
 fn install(bytes: &[u8], output: &Path) -> std::io::Result<()> {

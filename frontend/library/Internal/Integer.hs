@@ -2,6 +2,7 @@
 module Internal.Integer
   ( Integer (..)
   , integerToInt, integerFromUnsigned, integerFromDigits, integerFromBase, magnitudeBits, toBytes
+  , countFrom, countUp, countDown
   ) where
 
 import Data.Bits (Bits (..))
@@ -13,14 +14,14 @@ import Internal.Real (Integral (..), divisionByZero, overflow)
 -- | A whole number of any size.
 data Integer
   = Small !Int
-  | -- | Only a number that no 'Int' holds, in little-endian two's complement of the least length.
+  | -- | Only a number that no 'Int' holds, as the primitives for big numbers give it.
     Big !Bytes
 
 foreign import prim "timesHigh#" multiplyHigh :: Int -> Int -> Int
 foreign import prim "lengthBytes#" lengthBytes :: Bytes -> Int
 foreign import prim "readInt8#" readInt8 :: Bytes -> Int -> IO Int
+foreign import prim "readWord#" readLimb :: Bytes -> Int -> IO Int
 foreign import prim "bigFromWord#" bigFromInt :: Int -> Bytes
-foreign import prim "bigToWord#" bigToInt :: Bytes -> Int
 foreign import prim "bigAdd#" bigAdd :: Bytes -> Bytes -> Bytes
 foreign import prim "bigSubtract#" bigSubtract :: Bytes -> Bytes -> Bytes
 foreign import prim "bigMultiply#" bigMultiply :: Bytes -> Bytes -> Bytes
@@ -29,6 +30,11 @@ foreign import prim "bigRem#" bigRem :: Bytes -> Bytes -> Bytes
 foreign import prim "bigDiv#" bigDiv :: Bytes -> Bytes -> Bytes
 foreign import prim "bigMod#" bigMod :: Bytes -> Bytes -> Bytes
 foreign import prim "bigGcd#" bigGcd :: Bytes -> Bytes -> Bytes
+foreign import prim "bigAddWord#" bigAddInt :: Bytes -> Int -> Bytes
+foreign import prim "bigMultiplyWord#" bigMultiplyInt :: Bytes -> Int -> Bytes
+foreign import prim "bigQuotWord#" bigQuotInt :: Bytes -> Int -> Bytes
+foreign import prim "bigDivWord#" bigDivInt :: Bytes -> Int -> Bytes
+foreign import prim "bigRemWord#" bigRemInt :: Bytes -> Int -> Int
 foreign import prim "bigAnd#" bigAnd :: Bytes -> Bytes -> Bytes
 foreign import prim "bigOr#" bigOr :: Bytes -> Bytes -> Bytes
 foreign import prim "bigXor#" bigXor :: Bytes -> Bytes -> Bytes
@@ -45,23 +51,36 @@ toBytes (Small x) = bigFromInt x
 toBytes (Big bytes) = bytes
 
 fromBytes :: Bytes -> Integer
-fromBytes bytes = if lengthBytes bytes <= 8 then Small (bigToInt bytes) else Big bytes
+fromBytes bytes = case lengthBytes bytes of
+  0 -> Small 0
+  8 | lowBits bytes > 0 -> Small (lowBits bytes)
+  9 | lowBits bytes < 0 -> Small (lowBits bytes)
+  _ -> Big bytes
+{-# NOINLINE fromBytes #-}
 
 viaBytes :: (Bytes -> Bytes -> Bytes) -> Integer -> Integer -> Integer
 viaBytes operation x y = fromBytes (operation (toBytes x) (toBytes y))
 
 -- The bytes of a number never change once it is made.
-signedByte :: Bytes -> Int -> Int
+signedByte, limb :: Bytes -> Int -> Int
 signedByte bytes position = unsafePerformIO (readInt8 bytes position)
+limb bytes position = unsafePerformIO (readLimb bytes position)
+
+hasSign :: Bytes -> Bool
+hasSign bytes = andInt (lengthBytes bytes) 1 == 1
+
+lowBits :: Bytes -> Int
+lowBits bytes = if hasSign bytes then negate (limb bytes 0) else limb bytes 0
+{-# NOINLINE lowBits #-}
 
 isNegative :: Integer -> Bool
 isNegative (Small x) = x < 0
-isNegative (Big bytes) = signedByte bytes (lengthBytes bytes - 1) < 0
+isNegative (Big bytes) = hasSign bytes
 
 -- | The low 64 bits.
 integerToInt :: Integer -> Int
 integerToInt (Small x) = x
-integerToInt (Big bytes) = bigToInt bytes
+integerToInt (Big bytes) = lowBits bytes
 
 -- | The value of 64 bits that have no sign.
 integerFromUnsigned :: Int -> Integer
@@ -94,16 +113,19 @@ integerFromBase base digits
     rounds :: Integer -> [Integer] -> Integer
     rounds _ [] = 0
     rounds _ [total] = total
-    rounds scale parts = rounds (scale * scale) (joinPairs scale parts)
+    rounds unit parts = rounds (unit * unit) (joinPairs unit parts)
 
     joinPairs :: Integer -> [Integer] -> [Integer]
-    joinPairs scale (low : high : rest) = let !joined = high * scale + low in joined : joinPairs scale rest
+    joinPairs unit (low : high : rest) = let !joined = high * unit + low in joined : joinPairs unit rest
     joinPairs _ rest = rest
 
 instance Eq Integer where
-  Small x == Small y = x == y
-  Big x == Big y = bigCompare x y == 0
-  _ == !_ = False
+  Small x == y = case y of
+    Small z -> x == z
+    Big _ -> False
+  Big x == y = case y of
+    Small _ -> False
+    Big z -> bigCompare x z == 0
   x /= y = not (x == y)
 
 instance Ord Integer where
@@ -123,44 +145,76 @@ compareBig :: Integer -> Integer -> Int
 compareBig (Big x) (Big y) = bigCompare x y
 compareBig (Small _) y = if isNegative y then 1 else -1
 compareBig x (Small _) = if isNegative x then -1 else 1
+{-# NOINLINE compareBig #-}
 
 instance Num Integer where
   Small x + Small y
     | let !total = x + y, andInt (xorInt x total) (xorInt y total) >= 0 = Small total
-  x + y = viaBytes bigAdd x y
+  x + y = addBig x y
   Small x - Small y
     | let !difference = x - y, andInt (xorInt x y) (xorInt x difference) >= 0 = Small difference
-  x - y = viaBytes bigSubtract x y
+  x - y = subtractBig x y
   Small x * Small y
     | let !low = x * y, multiplyHigh x y == shiftRightInt low 63 = Small low
-  x * y = viaBytes bigMultiply x y
+  x * y = multiplyBig x y
   negate x = Small 0 - x
   abs x = if isNegative x then negate x else x
   signum (Small x) = Small (signum x)
   signum x = Small (if isNegative x then -1 else 1)
   fromInteger x = x
 
+-- The slow paths stay out of line, so that the quick ones are small enough to inline.
+addBig, subtractBig, multiplyBig, quotBig, remBig, divBig, modBig :: Integer -> Integer -> Integer
+addBig x (Small y) = fromBytes (bigAddInt (toBytes x) y)
+addBig (Small x) (Big y) = fromBytes (bigAddInt y x)
+addBig (Big x) (Big y) = fromBytes (bigAdd x y)
+subtractBig x (Small y) | y /= minBound = fromBytes (bigAddInt (toBytes x) (negate y))
+subtractBig x y = viaBytes bigSubtract x y
+multiplyBig x (Small y) = scale x y
+multiplyBig x@(Big _) y@(Big _) = viaBytes bigMultiply x y
+multiplyBig (Small x) y = scale y x
+quotBig _ (Small 0) = divisionByZero
+quotBig x (Small 1) = x
+quotBig (Small x) (Small y) | y /= -1 = Small (quotInt x y)
+quotBig x (Small y) = fromBytes (bigQuotInt (toBytes x) y)
+quotBig x y = viaBytes bigQuot x y
+remBig _ (Small 0) = divisionByZero
+remBig (Small x) (Small y) = Small (remInt x y)
+remBig (Big x) (Small y) = Small (bigRemInt x y)
+remBig x y = viaBytes bigRem x y
+divBig _ (Small 0) = divisionByZero
+divBig (Small x) (Small y) | y /= -1 = Small (divInt x y)
+divBig x (Small y) = fromBytes (bigDivInt (toBytes x) y)
+divBig x y = viaBytes bigDiv x y
+modBig _ (Small 0) = divisionByZero
+modBig (Small x) (Small y) = Small (modInt x y)
+modBig (Big x) (Small y) = let !left = bigRemInt x y in Small (if left /= 0 && xorInt left y < 0 then left + y else left)
+modBig x y = viaBytes bigMod x y
+{-# NOINLINE addBig, subtractBig, multiplyBig, quotBig, remBig, divBig, modBig #-}
+
+scale :: Integer -> Int -> Integer
+scale x 1 = x
+scale !_ 0 = Small 0
+scale x factor = fromBytes (bigMultiplyInt (toBytes x) factor)
+
 instance Real Integer where
   toRational x = x :% 1
 
--- A divisor of -1 takes the slow path, because the least Int has no small opposite.
 instance Integral Integer where
-  quot _ (Small 0) = divisionByZero
-  quot (Small x) (Small y) | y /= -1 = Small (quotInt x y)
-  quot x y = viaBytes bigQuot x y
-  rem _ (Small 0) = divisionByZero
-  rem (Small x) (Small y) = Small (remInt x y)
-  rem x y = viaBytes bigRem x y
-  div _ (Small 0) = divisionByZero
-  div (Small x) (Small y) | y /= -1 = Small (divInt x y)
-  div x y = viaBytes bigDiv x y
-  mod _ (Small 0) = divisionByZero
-  mod (Small x) (Small y) = Small (modInt x y)
-  mod x y = viaBytes bigMod x y
+  quot (Small x) (Small y) | y > 0 = Small (quotInt x y)
+  quot x y = quotBig x y
+  rem (Small x) (Small y) | y > 0 = Small (remInt x y)
+  rem x y = remBig x y
+  div (Small x) (Small y) | y > 0 = Small (divInt x y)
+  div x y = divBig x y
+  mod (Small x) (Small y) | y > 0 = Small (modInt x y)
+  mod x y = modBig x y
   quotRem x y = withRemainder x y (quot x y)
   divMod x y = withRemainder x y (div x y)
   toInteger x = x
   commonDivisor (Small x) (Small y) | x /= minBound && y /= minBound = Small (commonDivisor x y)
+  commonDivisor (Big x) (Small y) | y > 0 = Small (commonDivisor y (bigRemInt x y))
+  commonDivisor (Small x) (Big y) | x > 0 = Small (commonDivisor x (bigRemInt y x))
   commonDivisor x y = viaBytes bigGcd x y
 
 withRemainder :: Integer -> Integer -> Integer -> (Integer, Integer)
@@ -178,9 +232,11 @@ instance Enum Integer where
     | second >= first = countUp first (second - first) limit
     | otherwise = countDown first (second - first) limit
 
+-- | Goes on by equal steps without end.
 countFrom :: Integer -> Integer -> [Integer]
 countFrom !x step = x : countFrom (x + step) step
 
+-- | Goes by equal steps as far as a limit.
 countUp, countDown :: Integer -> Integer -> Integer -> [Integer]
 countUp x step limit = if x > limit then [] else x : countUp (x + step) step limit
 countDown x step limit = if x < limit then [] else x : countDown (x + step) step limit
@@ -216,9 +272,10 @@ instance Bits Integer where
   zeroBits = 0
   bit position = shiftL 1 position
   testBit (Small x) position | position >= 0 && position < 64 = testBit x position
-  testBit (Big bytes) position
+  testBit x@(Big bytes) position
+    | position >= 0 && hasSign bytes = not (testBit (complement x) position)
     | position >= 0 && position < 8 * lengthBytes bytes =
-        testBit (signedByte bytes (shiftRightInt position 3)) (andInt position 7)
+        testBit (limb bytes (shiftRightInt position 6)) (andInt position 63)
   testBit x _ = isNegative x
   popCount (Small x) = signum x * popCountInt (abs x)
   popCount x@(Big bytes) = if isNegative x then negate (bigPopCount bytes) else bigPopCount bytes

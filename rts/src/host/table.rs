@@ -24,6 +24,11 @@ services! {
     "bigDiv#" (Bytes, Bytes) -> Bytes = big::divide;
     "bigMod#" (Bytes, Bytes) -> Bytes = big::modulo;
     "bigGcd#" (Bytes, Bytes) -> Bytes = big::gcd;
+    "bigAddWord#" (Bytes, Word) -> Bytes = big::with_word(big::add);
+    "bigMultiplyWord#" (Bytes, Word) -> Bytes = big::with_word(big::multiply);
+    "bigQuotWord#" (Bytes, Word) -> Bytes = big::with_word(big::quotient);
+    "bigDivWord#" (Bytes, Word) -> Bytes = big::with_word(big::divide);
+    "bigRemWord#" (Bytes, Word) -> Word = big::remainder_by_word;
     "bigAnd#" (Bytes, Bytes) -> Bytes = big::and;
     "bigOr#" (Bytes, Bytes) -> Bytes = big::or;
     "bigXor#" (Bytes, Bytes) -> Bytes = big::xor;

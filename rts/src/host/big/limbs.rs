@@ -1,0 +1,180 @@
+//! School arithmetic on magnitudes, where they lie. For short numbers, copying them in and out of a library would cost
+//! more than the work.
+
+use std::cmp::Ordering;
+
+/// A digit in base 2^64. Its bytes need no alignment.
+pub type Limb = [u8; 8];
+
+pub fn value(limb: &Limb) -> u64 {
+    u64::from_le_bytes(*limb)
+}
+
+/// Without the high zeros.
+pub fn trimmed(mut limbs: &[Limb]) -> &[Limb] {
+    while let [rest @ .., [0, 0, 0, 0, 0, 0, 0, 0]] = limbs {
+        limbs = rest;
+    }
+    limbs
+}
+
+/// Of two that are trimmed.
+pub fn compare(x: &[Limb], y: &[Limb]) -> Ordering {
+    x.len().cmp(&y.len()).then_with(|| x.iter().rev().map(value).cmp(y.iter().rev().map(value)))
+}
+
+/// A copy with so many high zeros, and room for a sign.
+fn widened(x: &[Limb], zeros: usize) -> Vec<Limb> {
+    let mut copy = Vec::with_capacity(x.len() + zeros + 1);
+    copy.extend_from_slice(x);
+    copy.resize(x.len() + zeros, [0; 8]);
+    copy
+}
+
+/// Combines each limb of `long` with that of `short`, or with zero, and passes a carry up.
+fn ripple(long: &[Limb], short: &[Limb], step: impl Fn(u64, u64, bool) -> (u64, bool)) -> Vec<Limb> {
+    let (mut result, mut carry) = (Vec::with_capacity(long.len() + 2), false);
+    let mut next = |x: &Limb, y: u64| {
+        let limb;
+        (limb, carry) = step(value(x), y, carry);
+        limb.to_le_bytes()
+    };
+    result.extend(long.iter().zip(short).map(|(x, y)| next(x, value(y))));
+    result.extend(long[short.len()..].iter().map(|x| next(x, 0)));
+    result.push(u64::from(carry).to_le_bytes());
+    result
+}
+
+pub fn add(x: &[Limb], y: &[Limb]) -> Vec<Limb> {
+    if x.len() < y.len() { add(y, x) } else { ripple(x, y, u64::carrying_add) }
+}
+
+/// `x` is at least `y`, and no shorter.
+pub fn subtract(x: &[Limb], y: &[Limb]) -> Vec<Limb> {
+    ripple(x, y, u64::borrowing_sub)
+}
+
+pub fn multiply(x: &[Limb], y: &[Limb]) -> Vec<Limb> {
+    let (long, short) = if x.len() < y.len() { (y, x) } else { (x, y) };
+    let (mut product, mut carry) = (Vec::with_capacity(x.len() + y.len() + 1), 0);
+    let Some(first) = short.first().map(value) else { return product };
+    product.extend(long.iter().map(|limb| {
+        let low;
+        (low, carry) = value(limb).carrying_mul(first, carry);
+        low.to_le_bytes()
+    }));
+    product.push(carry.to_le_bytes());
+    for (place, factor) in short.iter().map(value).enumerate().skip(1) {
+        carry = 0;
+        for (total, limb) in product[place..].iter_mut().zip(long) {
+            let low;
+            (low, carry) = value(limb).carrying_mul_add(factor, value(total), carry);
+            *total = low.to_le_bytes();
+        }
+        product.push(carry.to_le_bytes());
+    }
+    product
+}
+
+/// A divisor whose top bit is set, with what turns division by it into multiplication (Möller and Granlund).
+struct Reciprocal {
+    divisor: u64,
+    inverse: u64,
+}
+
+impl Reciprocal {
+    fn of(divisor: u64) -> Reciprocal {
+        Reciprocal {
+            divisor,
+            inverse: ((u128::from(!divisor) << 64 | u128::from(u64::MAX)) / u128::from(divisor)) as u64,
+        }
+    }
+
+    /// The quotient and remainder of two limbs, of which `high` is below the divisor.
+    fn divide(&self, high: u64, low: u64) -> (u64, u64) {
+        let estimate = u128::from(self.inverse) * u128::from(high) + (u128::from(high) << 64 | u128::from(low));
+        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
+        let remainder = low.wrapping_sub(quotient.wrapping_mul(self.divisor));
+        let excess = u64::from(remainder > estimate as u64).wrapping_neg();
+        let (quotient, remainder) = (quotient.wrapping_add(excess), remainder.wrapping_add(excess & self.divisor));
+        if remainder >= self.divisor { (quotient + 1, remainder - self.divisor) } else { (quotient, remainder) }
+    }
+}
+
+/// The limb at `index` once all are shifted left by less than a limb.
+fn shifted(x: &[Limb], index: usize, shift: u32) -> u64 {
+    let at = |index: usize| x.get(index).map_or(0, value);
+    at(index) << shift | at(index.wrapping_sub(1)) >> 1 >> (63 - shift)
+}
+
+/// Gives each limb of the quotient to `put`, and then the remainder.
+pub fn divide_by_limb(x: &[Limb], divisor: u64, mut put: impl FnMut(usize, u64)) -> u64 {
+    if divisor.is_power_of_two() && divisor > 1 {
+        (0..x.len()).for_each(|index| put(index, shifted(x, index + 1, 64 - divisor.ilog2())));
+        return x.first().map_or(0, value) & (divisor - 1);
+    }
+    let shift = divisor.leading_zeros();
+    let (reciprocal, mut remainder) = (Reciprocal::of(divisor << shift), shifted(x, x.len(), shift));
+    for index in (0..x.len()).rev() {
+        let quotient;
+        (quotient, remainder) = reciprocal.divide(remainder, shifted(x, index, shift));
+        put(index, quotient);
+    }
+    remainder >> shift
+}
+
+/// Knuth's long division, by a trimmed divisor that is no longer than `x`. It gives the remainder in as many limbs as
+/// the divisor has, and above them the quotient.
+pub fn divide(x: &[Limb], y: &[Limb]) -> Vec<Limb> {
+    let (mut rest, size) = (widened(x, 1), y.len());
+    if let [only] = y {
+        rest[0] = divide_by_limb(x, value(only), |index, limb| rest[index + 1] = limb.to_le_bytes()).to_le_bytes();
+        return rest;
+    }
+    // Only the limbs that make an estimate are normalised.
+    let shift = value(&y[size - 1]).leading_zeros();
+    let (reciprocal, second) = (Reciprocal::of(shifted(y, size - 1, shift)), shifted(y, size - 2, shift));
+    for place in (0..=x.len() - size).rev() {
+        let window = &mut rest[place..=place + size];
+        let [high, middle, low] = [0, 1, 2].map(|depth| shifted(window, size - depth, shift));
+        let mut digit = u64::MAX;
+        if high < reciprocal.divisor {
+            let left;
+            (digit, left) = reciprocal.divide(high, middle);
+            digit -= u64::from(u128::from(digit) * u128::from(second) > (u128::from(left) << 64 | u128::from(low)));
+        }
+        let mut borrow = 0;
+        for (total, limb) in window.iter_mut().zip(y) {
+            // The borrow comes in last, so that the rest of a turn need not wait for it.
+            let (taken, high) = value(limb).carrying_mul(digit, !value(total));
+            let (taken, is_short) = taken.overflowing_add(borrow);
+            (*total, borrow) = ((!taken).to_le_bytes(), high + u64::from(is_short));
+        }
+        let mut top = value(&window[size]).wrapping_sub(borrow);
+        while top != 0 {
+            let mut carry = false;
+            for (total, limb) in window.iter_mut().zip(y) {
+                let sum;
+                (sum, carry) = value(total).carrying_add(value(limb), carry);
+                *total = sum.to_le_bytes();
+            }
+            (digit, top) = (digit - 1, top.wrapping_add(carry.into()));
+        }
+        window[size] = digit.to_le_bytes();
+    }
+    rest
+}
+
+/// Stein's algorithm.
+pub fn gcd(mut x: u64, mut y: u64) -> u64 {
+    if x == 0 || y == 0 {
+        return x | y;
+    }
+    let twos = (x | y).trailing_zeros();
+    x >>= x.trailing_zeros();
+    while y != 0 {
+        y >>= y.trailing_zeros();
+        (x, y) = (x.min(y), x.abs_diff(y));
+    }
+    x << twos
+}

@@ -1,0 +1,291 @@
+//! Integers of any size, as byte arrays: the magnitude in little-endian 64-bit limbs, and one more byte if negative.
+//!
+//! A result has no high limb of zero. An operand may have any length. `limbs` does the common operations on short
+//! numbers, and `dashu` all else.
+
+mod limbs;
+
+use dashu_int::ops::{DivRem, Gcd};
+use dashu_int::{IBig, Sign, UBig};
+
+use crate::limits;
+use crate::stop::Stop;
+use limbs::{Limb, value};
+
+/// Numbers below this many bytes are not worth asking the system about.
+const SURELY_FITS: usize = 4 << 20;
+
+/// How many times the size of its numbers an operation may need for its work.
+const WORKING_FACTOR: usize = 16;
+
+/// With more limbs than this in both factors, or in both divisor and quotient, the library is quicker.
+const MAX_SCHOOL_LIMBS: usize = 12;
+
+type Answer = Result<Vec<u8>, Stop>;
+
+#[derive(Clone, Copy)]
+struct Number<'a> {
+    is_negative: bool,
+    limbs: &'a [Limb],
+}
+
+impl Number<'_> {
+    fn of(bytes: &[u8]) -> Number<'_> {
+        let (limbs, sign) = bytes.as_chunks();
+        let limbs = limbs::trimmed(limbs);
+        Number { is_negative: !sign.is_empty() && !limbs.is_empty(), limbs }
+    }
+
+    fn magnitude(self) -> Result<UBig, Stop> {
+        let bytes = self.limbs.as_flattened();
+        require_room(bytes.len()).map(|()| UBig::from_le_bytes(bytes))
+    }
+}
+
+fn signed(is_negative: bool, mut limbs: Vec<Limb>) -> Vec<u8> {
+    limbs.truncate(limbs::trimmed(&limbs).len());
+    let mut bytes = limbs.into_flattened();
+    if is_negative && !bytes.is_empty() {
+        bytes.push(1);
+    }
+    bytes
+}
+
+fn limbs_of(words: &[u64]) -> Vec<Limb> {
+    let mut limbs = Vec::with_capacity(words.len() + 1);
+    limbs.extend(words.iter().map(|word| word.to_le_bytes()));
+    limbs
+}
+
+pub fn decode(bytes: &[u8]) -> Result<IBig, Stop> {
+    let number = Number::of(bytes);
+    Ok(IBig::from_parts(Sign::from(number.is_negative), number.magnitude()?))
+}
+
+fn encode(number: IBig) -> Vec<u8> {
+    let (sign, words) = number.as_sign_words();
+    signed(sign == Sign::Negative, limbs_of(words))
+}
+
+/// The library of big integers panics when it finds no memory, so we have to look first.
+fn require_room(bytes: usize) -> Result<(), Stop> {
+    let room = || limits::physical_memory().min(limits::spare_address_space().unwrap_or(usize::MAX));
+    if bytes < SURELY_FITS || bytes < room() / WORKING_FACTOR { Ok(()) } else { Err(Stop::HeapExhausted) }
+}
+
+/// An operation whose second operand is a word, which then needs no array of its own.
+pub fn with_word<T>(operation: impl Fn(&[u8], &[u8]) -> T) -> impl Fn(&[u8], i64) -> T {
+    move |x, word| operation(x, &u128::from(word.unsigned_abs()).to_le_bytes()[..8 + usize::from(word < 0)])
+}
+
+pub fn from_word(word: i64) -> Vec<u8> {
+    signed(word < 0, limbs_of(&[word.unsigned_abs()]))
+}
+
+pub fn to_word(x: &[u8]) -> i64 {
+    let x = Number::of(x);
+    let low = x.limbs.first().map_or(0, value) as i64;
+    if x.is_negative { low.wrapping_neg() } else { low }
+}
+
+fn sum(x: Number<'_>, y: Number<'_>) -> Vec<u8> {
+    if x.is_negative == y.is_negative {
+        return signed(x.is_negative, limbs::add(x.limbs, y.limbs));
+    }
+    let (larger, smaller) = if limbs::compare(x.limbs, y.limbs).is_ge() { (x, y) } else { (y, x) };
+    signed(larger.is_negative, limbs::subtract(larger.limbs, smaller.limbs))
+}
+
+pub fn add(x: &[u8], y: &[u8]) -> Vec<u8> {
+    sum(Number::of(x), Number::of(y))
+}
+
+pub fn subtract(x: &[u8], y: &[u8]) -> Vec<u8> {
+    let y = Number::of(y);
+    sum(Number::of(x), Number { is_negative: !y.is_negative, ..y })
+}
+
+pub fn multiply(x: &[u8], y: &[u8]) -> Answer {
+    require_room(x.len() + y.len())?;
+    let (x, y) = (Number::of(x), Number::of(y));
+    let product = if x.limbs.len().min(y.limbs.len()) <= MAX_SCHOOL_LIMBS {
+        limbs::multiply(x.limbs, y.limbs)
+    } else {
+        limbs_of((x.magnitude()? * y.magnitude()?).as_words())
+    };
+    Ok(signed(x.is_negative != y.is_negative, product))
+}
+
+pub fn divisor(bytes: &[u8]) -> Result<IBig, Stop> {
+    Some(decode(bytes)?).filter(|divisor| !divisor.is_zero()).ok_or(Stop::DivideByZero)
+}
+
+/// The magnitude of the remainder in as many limbs as `y` has, and above it that of the quotient.
+fn division(x: Number<'_>, y: Number<'_>) -> Result<Vec<Limb>, Stop> {
+    let size = y.limbs.len();
+    let (mut both, quotient) = match x.limbs.len().checked_sub(size) {
+        _ if size == 0 => return Err(Stop::DivideByZero),
+        None => (x.limbs.to_vec(), UBig::ZERO),
+        Some(excess) if excess.min(size) <= MAX_SCHOOL_LIMBS => return Ok(limbs::divide(x.limbs, y.limbs)),
+        Some(_) => {
+            let (quotient, remainder) = x.magnitude()?.div_rem(y.magnitude()?);
+            (limbs_of(remainder.as_words()), quotient)
+        }
+    };
+    both.resize(size, [0; 8]);
+    both.extend(quotient.as_words().iter().map(|word| word.to_le_bytes()));
+    Ok(both)
+}
+
+fn rounded_quotient(x: &[u8], y: &[u8], rounds_down: bool) -> Answer {
+    let (x, y) = (Number::of(x), Number::of(y));
+    let (mut limbs, is_negative) = (division(x, y)?, x.is_negative != y.is_negative);
+    let is_exact = limbs.drain(..y.limbs.len()).all(|limb| value(&limb) == 0);
+    if rounds_down && is_negative && !is_exact {
+        limbs = limbs::add(&limbs, &[1_u64.to_le_bytes()]);
+    }
+    Ok(signed(is_negative, limbs))
+}
+
+fn rounded_remainder(x: &[u8], y: &[u8], rounds_down: bool) -> Answer {
+    let (x, y) = (Number::of(x), Number::of(y));
+    let mut limbs = division(x, y)?;
+    limbs.truncate(y.limbs.len());
+    if rounds_down && x.is_negative != y.is_negative && !limbs::trimmed(&limbs).is_empty() {
+        return Ok(signed(y.is_negative, limbs::subtract(y.limbs, &limbs)));
+    }
+    Ok(signed(x.is_negative, limbs))
+}
+
+pub fn quotient(x: &[u8], y: &[u8]) -> Answer {
+    rounded_quotient(x, y, false)
+}
+
+pub fn remainder(x: &[u8], y: &[u8]) -> Answer {
+    rounded_remainder(x, y, false)
+}
+
+/// Rounds towards minus infinity.
+pub fn divide(x: &[u8], y: &[u8]) -> Answer {
+    rounded_quotient(x, y, true)
+}
+
+pub fn modulo(x: &[u8], y: &[u8]) -> Answer {
+    rounded_remainder(x, y, true)
+}
+
+pub fn remainder_by_word(x: &[u8], y: i64) -> Result<i64, Stop> {
+    let x = Number::of(x);
+    let left = (y != 0).then(|| limbs::divide_by_limb(x.limbs, y.unsigned_abs(), |_, _| ()) as i64);
+    left.map(|left| if x.is_negative { -left } else { left }).ok_or(Stop::DivideByZero)
+}
+
+pub fn gcd(x: &[u8], y: &[u8]) -> Answer {
+    let (x, y) = (Number::of(x), Number::of(y));
+    let limbs = match (x.limbs, y.limbs) {
+        (other, []) | ([], other) => other.to_vec(),
+        (other, [only]) | ([only], other) => {
+            limbs_of(&[limbs::gcd(value(only), limbs::divide_by_limb(other, value(only), |_, _| ()))])
+        }
+        _ => limbs_of(x.magnitude()?.gcd(y.magnitude()?).as_words()),
+    };
+    Ok(signed(false, limbs))
+}
+
+pub fn and(x: &[u8], y: &[u8]) -> Answer {
+    Ok(encode(decode(x)? & decode(y)?))
+}
+
+pub fn or(x: &[u8], y: &[u8]) -> Answer {
+    Ok(encode(decode(x)? | decode(y)?))
+}
+
+pub fn xor(x: &[u8], y: &[u8]) -> Answer {
+    Ok(encode(decode(x)? ^ decode(y)?))
+}
+
+/// The distance has no sign.
+pub fn shift_left(x: &[u8], distance: i64) -> Answer {
+    if Number::of(x).limbs.is_empty() {
+        return Ok(Vec::new());
+    }
+    require_room(x.len() + distance as usize / 8)?;
+    Ok(encode(decode(x)? << distance as usize))
+}
+
+/// The distance has no sign. It rounds towards minus infinity.
+pub fn shift_right(x: &[u8], distance: i64) -> Answer {
+    Ok(encode(decode(x)? >> (distance as usize).min(8 * x.len())))
+}
+
+pub fn compare(x: &[u8], y: &[u8]) -> i64 {
+    let (x, y) = (Number::of(x), Number::of(y));
+    let (first, second) = if x.is_negative { (y, x) } else { (x, y) };
+    y.is_negative.cmp(&x.is_negative).then_with(|| limbs::compare(first.limbs, second.limbs)) as i64
+}
+
+pub fn bit_length(x: &[u8]) -> i64 {
+    let limbs = Number::of(x).limbs;
+    64 * limbs.len() as i64 - limbs.last().map_or(0, |top| i64::from(value(top).leading_zeros()))
+}
+
+pub fn pop_count(x: &[u8]) -> i64 {
+    Number::of(x).limbs.iter().map(|limb| i64::from(value(limb).count_ones())).sum()
+}
+
+pub fn show(x: &[u8]) -> Answer {
+    Ok(decode(x)?.to_string().into_bytes())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Numbers whose limbs are mostly the ones that make carries and wrong estimates.
+    fn numbers() -> Vec<IBig> {
+        let mut random = fastrand::Rng::with_seed(1);
+        let number = |size: usize| {
+            let edges = [0, 1, 2, (1 << 63) - 1, 1 << 63, (1 << 63) + 1, !1, !0];
+            let limb = |_| edges.get(random.usize(..12)).copied().unwrap_or(random.u64(..) >> random.u32(..64));
+            let magnitude = UBig::from_words(&(0..size).map(limb).collect::<Vec<u64>>());
+            IBig::from_parts(Sign::from(random.bool()), magnitude)
+        };
+        [0, 1, 1, 2, 2, 2, 3, 3, 3, 4, 5, 14, 30].repeat(30).into_iter().map(number).collect()
+    }
+
+    #[test]
+    fn arithmetic_agrees_with_the_library() {
+        let numbers = numbers();
+        for (x, y) in numbers.iter().flat_map(|x| numbers.iter().map(move |y| (x, y))) {
+            let (left, right) = (&encode(x.clone())[..], &encode(y.clone())[..]);
+            assert_eq!(compare(left, right), x.cmp(y) as i64, "{x} {y}");
+            assert_eq!(add(left, right), encode(x + y), "{x} {y}");
+            assert_eq!(subtract(left, right), encode(x - y), "{x} {y}");
+            assert_eq!(multiply(left, right), Ok(encode(x * y)), "{x} {y}");
+            if y.is_zero() {
+                assert_eq!(modulo(left, right), Err(Stop::DivideByZero));
+                continue;
+            }
+            let (whole, rest) = x.div_rem(y);
+            let step = IBig::from(!rest.is_zero() && rest.sign() != y.sign());
+            assert_eq!(divide(left, right), Ok(encode(&whole - &step)), "{x} {y}");
+            assert_eq!(modulo(left, right), Ok(encode(&rest + step * y)), "{x} {y}");
+            assert_eq!(gcd(left, right), Ok(encode(x.gcd(y).into())), "{x} {y}");
+            if let Ok(word) = i64::try_from(y) {
+                assert_eq!(remainder_by_word(left, word).map(IBig::from), Ok(rest.clone()), "{x} {y}");
+                assert_eq!(with_word(add)(left, word), encode(x + y), "{x} {y}");
+            }
+            assert_eq!((quotient(left, right), remainder(left, right)), (Ok(encode(whole)), Ok(encode(rest))));
+        }
+    }
+
+    #[test]
+    fn encodings_read_back_and_shift() {
+        for x in numbers() {
+            assert_eq!(decode(&encode(x.clone())), Ok(x.clone()));
+            for distance in [0, 1, 7, 8, 9, 64, 127, 128, 5000] {
+                assert_eq!(shift_right(&encode(x.clone()), distance), Ok(encode(&x >> distance as usize)));
+            }
+        }
+    }
+}

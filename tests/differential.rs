@@ -35,7 +35,7 @@ fn the_natural_semantics_refuses_effects() {
 fn diff_compares_every_engine_and_counts_thunks() {
     let outcome = run("main = \\ => let t = \\ => A in Pair t t", &["diff"]);
     assert_eq!(outcome.code, Some(0), "{outcome:#?}");
-    assert_eq!(outcome.stdout.matches(" agrees ").count(), 4);
+    assert_eq!(outcome.stdout.matches(" agrees ").count(), 5);
     assert_eq!(outcome.stdout.matches("2 thunks entered, 2 thunks updated").count(), 3);
 }
 

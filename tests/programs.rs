@@ -77,6 +77,7 @@ mod haskell {
         patterns: through_the_front_end,
         programs: through_the_front_end,
         records: through_the_front_end,
+        space: in_bounded_space,
         types: through_the_front_end,
     }
 }
@@ -191,6 +192,16 @@ impl Program {
         self.as_executable(&[PLAIN]);
         if foreign_target().is_none() {
             self.in_memory(&[PLAIN]);
+        }
+    }
+
+    /// The optimised program keeps within the limits among its arguments, also at ten times the size that is the first.
+    fn in_bounded_space(&mut self) {
+        self.as_executable(&[PLAIN]);
+        if foreign_target().is_none() {
+            self.arguments[0].push('0');
+            let run = self.run(&mut self.stgc(&["run"]));
+            self.compare("run, at ten times the size", Outcome { stdout: String::new(), ..run }, Outcome::success(""));
         }
     }
 

@@ -177,6 +177,11 @@ impl Artifact {
                     let function = module.declare_func_in_data(id, &mut data);
                     data.write_function_addr(offset as u32, function);
                 }
+                Datum::Service(service) => {
+                    let id = module.declare_data(&service.symbol(), Linkage::Import, false, false)?;
+                    let definition = module.declare_data_in_data(id, &mut data);
+                    data.write_data_addr(offset as u32, definition, 0);
+                }
                 Datum::Bits(_) => unreachable!("bits need no relocation"),
             }
         }

@@ -25,7 +25,8 @@ impl<'p> Facts<'p> {
         let evaluated = Evaluated::of(program);
         let conventions = Conventions::of(program, &evaluated);
         let (free, reach) = (FreeVariables::of(program), Reach::of(program));
-        let has_reentrant_closures = conventions.closures().any(|closure| matches!(closure.form(), Form::Reentrant));
+        let has_reentrant_closures =
+            !program.is_shared && conventions.closures().any(|closure| matches!(closure.form(), Form::Reentrant));
         Facts { program, sources, free, evaluated, reach, conventions, counting, has_reentrant_closures }
     }
 

@@ -1,7 +1,7 @@
 //! Loads compiled code into this process, and runs it.
 
 use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
-use stgc_rts::host::{CommandLine, Host};
+use stgc_rts::host::{CommandLine, Host, Service};
 use stgc_rts::layout::Context;
 use stgc_rts::native::{self, Statistics};
 use stgc_rts::options::Options;
@@ -23,6 +23,7 @@ impl Artifact {
 
     fn try_load(&self) -> Result<Loaded, Box<dyn std::error::Error>> {
         let mut builder = JITBuilder::with_isa(self.isa.clone(), cranelift_module::default_libcall_names());
+        builder.symbols(Service::all().map(|service| (service.symbol(), std::ptr::from_ref(&*service).cast())));
         // One arena keeps all code and data within reach of near calls and addresses.
         builder.memory_provider(Box::new(ArenaMemoryProvider::new_with_size(self.size_bound())?));
         let mut loaded = Loaded { module: None, context: std::ptr::null_mut() };

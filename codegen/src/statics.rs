@@ -3,6 +3,7 @@
 use std::mem::offset_of;
 
 use cranelift_module::FuncId;
+use stgc_rts::host::Service;
 use stgc_rts::layout::{Context, Descriptor, Kind, WORD};
 use stgc_stg::analysis::reach::Node;
 
@@ -22,6 +23,7 @@ pub enum Datum {
     Bits(u64),
     Address(Section, usize),
     Code(FuncId),
+    Service(Service),
 }
 
 pub struct Statics {

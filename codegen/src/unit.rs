@@ -6,6 +6,7 @@ use std::sync::Arc;
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use cranelift_module::FuncId;
 use rustc_hash::FxHashMap;
+use stgc_rts::host::Service;
 use stgc_rts::layout::{self, Context, Kind, MIN_THUNK_WORDS, WORD};
 use stgc_stg::analysis::reach::Node;
 use stgc_stg::syntax::*;
@@ -228,6 +229,13 @@ impl<'p> Unit<'p> {
         let location = self.facts.sources.locate(self.facts.program.tables.sites[site].span);
         let file = self.string(&Arc::new(location.file.into()));
         self.statics.add_numbers(&[file as u32, location.line, location.column])
+    }
+
+    /// The request that calls a service.
+    pub fn service(&mut self, service: Service) -> usize {
+        let slot = self.statics.reserve(WORD);
+        self.statics.set(slot, Datum::Service(service));
+        layout::Request::Service.with(slot)
     }
 
     /// Fills in the parts of `layout::Program` that are known before any code is.

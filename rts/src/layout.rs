@@ -39,6 +39,8 @@ pub const MIN_THUNK_WORDS: usize = 2;
 /// (`length, bytes`). A string is laid out as a byte array, tag and all, but is never in the heap.
 pub const CELL_VALUE: usize = 1;
 pub const CELL_WORDS: usize = 3;
+/// Only a weak cell has this further word, with the value that it started with.
+pub const CELL_INITIAL: usize = 3;
 pub const LENGTH: usize = 1;
 pub const DIRTY: usize = 2;
 pub const ARRAY_ELEMENTS: usize = 3;
@@ -196,7 +198,8 @@ pub enum Request {
     /// The detail is the offset of a `Place` from the context.
     Stuck,
     DivideByZero,
-    /// The detail is the service's number. The collector may run if the service gives a byte array.
+    /// The detail is the offset from the context of a pointer to the service. The collector may run if that gives a
+    /// byte array.
     Service,
 }
 

@@ -30,6 +30,8 @@ pub enum Engine {
     Natural,
     /// Native code in memory at `-O0`, which counts its thunks.
     Plain,
+    /// The machine, on what the code generator gets.
+    OptimisedMachine,
     Optimised,
     Executable,
     /// The machine, on what the pass with this name leaves.
@@ -38,7 +40,7 @@ pub enum Engine {
 
 impl Engine {
     pub fn is_optimised(self) -> bool {
-        matches!(self, Engine::Optimised | Engine::Executable | Engine::After(_))
+        matches!(self, Engine::OptimisedMachine | Engine::Optimised | Engine::Executable | Engine::After(_))
     }
 }
 
@@ -84,7 +86,7 @@ impl Trial<'_> {
         let natural = natural::impurity(&self.module.program).is_none().then_some(Engine::Natural);
         let engines = natural
             .into_iter()
-            .chain([Engine::Plain, Engine::Optimised])
+            .chain([Engine::Plain, Engine::OptimisedMachine, Engine::Optimised])
             .chain(self.target.map(|_| Engine::Executable));
         [Ok(machine)]
             .into_iter()
@@ -158,7 +160,8 @@ impl Trial<'_> {
                 counts.extend(statistics.primitives.iter().map(|(primitive, count)| (primitive.name.into(), *count)));
                 (ending, counts)
             }
-            Engine::After(pass) => (on_machine(&self.after_passes(true, Some(pass))).0, Vec::new()),
+            Engine::OptimisedMachine => (on_machine(&self.after_passes(engine, None)).0, Vec::new()),
+            Engine::After(pass) => (on_machine(&self.after_passes(engine, Some(pass))).0, Vec::new()),
             Engine::Natural => {
                 let (ending, statistics) = run_natural(self.module, options, self.steps)?;
                 (ending, thunks([statistics.thunks_entered, statistics.thunks_updated]))
@@ -198,12 +201,14 @@ impl Trial<'_> {
             parallel: false,
             ..self.settings.for_codegen(target)
         };
-        Ok(stgc_codegen::compile(&self.after_passes(engine.is_optimised(), None), &self.module.sources, options)?)
+        Ok(stgc_codegen::compile(&self.after_passes(engine, None), &self.module.sources, options)?)
     }
 
-    fn after_passes(&self, optimise: bool, last: Option<&str>) -> Program {
-        let mut program = self.module.program.clone();
-        passes::run(&mut program, passes::Options { optimise, verify: true, ..self.settings.for_passes() }, last);
+    fn after_passes(&self, engine: Engine, last: Option<&str>) -> Program {
+        let (mut program, optimise) = (self.module.program.clone(), engine.is_optimised());
+        // The other engines that optimise get the same program, so one verification does for all.
+        let verify = !matches!(engine, Engine::OptimisedMachine | Engine::Executable);
+        passes::run(&mut program, passes::Options { optimise, verify, ..self.settings.for_passes() }, last);
         program
     }
 }

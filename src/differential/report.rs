@@ -60,6 +60,7 @@ impl fmt::Display for Engine {
             Engine::Machine => "machine",
             Engine::Natural => "natural",
             Engine::Plain => "native -O0",
+            Engine::OptimisedMachine => "optimised",
             Engine::Optimised => "native",
             Engine::Executable => "executable",
             Engine::After(pass) => pass,

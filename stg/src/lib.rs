@@ -5,6 +5,7 @@
 
 pub mod analysis;
 pub mod diagnostic;
+pub mod fusion;
 pub mod generate;
 pub mod machine;
 pub mod natural;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use cranelift_entity::{PrimaryMap, entity_impl};
 
+use crate::fusion::Fusion;
 use crate::primitive::Primitive;
 use crate::source::Span;
 
@@ -15,8 +16,9 @@ pub struct Var(u32);
 entity_impl!(Var, "var");
 
 impl Var {
-    /// No variable of any program.
+    /// No variables of any program.
     pub const NONE: Var = Var(u32::MAX);
+    pub const UNUSED: Var = Var(u32::MAX - 1);
 }
 
 /// A constructor. One name with two numbers of fields is two constructors.
@@ -42,6 +44,9 @@ pub struct Program {
     pub tables: Tables,
     /// A type checker has proved all that the safety pass would otherwise ensure.
     pub is_well_typed: bool,
+    /// Each closure with no parameters is updatable, or else is known to be entered at most once.
+    pub is_shared: bool,
+    pub fusion: Option<Fusion>,
 }
 
 #[derive(Clone, Default)]
@@ -65,6 +70,8 @@ pub struct Variable {
 pub struct Marks {
     pub noinline: bool,
     pub dictionary: bool,
+    /// A function that waits for this parameter is called at most once. The text form has no such mark.
+    pub once: bool,
 }
 
 #[derive(Clone)]
@@ -239,6 +246,12 @@ impl Program {
         self.bindings.iter().find(|binding| binding.variable == self.main).expect("`main` is bound at the top level")
     }
 
+    /// The top-level bindings that have to stay, with all their parameters.
+    pub fn roots(&self) -> impl Iterator<Item = Var> {
+        let fusion = self.fusion.iter().filter(|fusion| fusion.bindings.is_empty());
+        fusion.flat_map(Fusion::roots).chain([self.main])
+    }
+
     /// Calls `visit` on every expression.
     pub fn walk<'a>(&'a self, mut visit: impl FnMut(&'a Expr)) {
         self.bindings.iter().for_each(|binding| binding.body.walk(&mut visit));
@@ -304,6 +317,12 @@ impl Tables {
         members.push(con);
     }
 
+    /// The variables that a leaf puts in strict fields.
+    pub fn strict_operands(&self, leaf: &Expr) -> impl Iterator<Item = Var> {
+        let fields = if let Expr::Construct(con, ..) = leaf { &self.constructors[*con].fields[..] } else { &[] };
+        fields.iter().zip(leaf.atoms()).filter(|(field, _)| field.strict).filter_map(|(_, atom)| atom.variable())
+    }
+
     pub fn rep_of(&self, atom: &Atom) -> Rep {
         match atom {
             Atom::Var(variable) => self.variables[*variable].rep,
@@ -316,6 +335,14 @@ impl Binding {
     /// A binding that is not updatable.
     pub fn plain(variable: Var, parameters: Vec<Var>, body: Expr) -> Binding {
         Binding { variable, updatable: false, parameters, body }
+    }
+
+    pub fn thunk(variable: Var, body: Expr) -> Binding {
+        Binding { variable, updatable: true, parameters: Vec::new(), body }
+    }
+
+    pub fn is_constructor(&self) -> bool {
+        matches!(self.form(), Form::Constructor(..))
     }
 
     pub fn form(&self) -> Form<'_> {
@@ -367,13 +394,14 @@ impl Expr {
         }
     }
 
+    /// What a leaf evaluates, calls or jumps to.
+    pub fn head(&self) -> Option<Var> {
+        if let Expr::Apply(head, ..) | Expr::Jump(head, _) = self { Some(*head) } else { None }
+    }
+
     /// The variables and labels that a leaf names.
     pub fn mentions(&self) -> impl Iterator<Item = Var> {
-        let head = match self {
-            Expr::Apply(head, ..) | Expr::Jump(head, _) => Some(*head),
-            _ => None,
-        };
-        head.into_iter().chain(self.atoms().iter().filter_map(Atom::variable))
+        self.head().into_iter().chain(self.atoms().iter().filter_map(Atom::variable))
     }
 
     pub fn mentions_mut(&mut self) -> impl Iterator<Item = &mut Var> {
@@ -417,11 +445,32 @@ impl Expr {
         }
     }
 
+    pub fn for_each_tail_mut(&mut self, visit: &mut impl FnMut(&mut Expr)) {
+        let skipped = match self {
+            Expr::Let(group) => group.bindings.len(),
+            Expr::Case(_) => 1,
+            Expr::Join(_) | Expr::Jump(..) => 0,
+            leaf => return visit(leaf),
+        };
+        self.children_mut().into_iter().skip(skipped).for_each(|child| child.for_each_tail_mut(visit));
+    }
+
     pub fn is_leaf(&self) -> bool {
         !matches!(self, Expr::Let(_) | Expr::Join(_) | Expr::Case(_))
     }
 
     /// The expressions directly inside this one.
+    pub fn children(&self) -> impl Iterator<Item = &Expr> {
+        let (group, case) = match self {
+            Expr::Let(group) | Expr::Join(group) => (Some(group), None),
+            Expr::Case(case) => (None, Some(case)),
+            _ => (None, None),
+        };
+        let bodies =
+            group.into_iter().flat_map(|group| group.bindings.iter().map(|binding| &binding.body).chain([&group.body]));
+        bodies.chain(case.into_iter().flat_map(|case| [&case.scrutinee].into_iter().chain(case.branches())))
+    }
+
     pub fn children_mut(&mut self) -> Vec<&mut Expr> {
         match self {
             Expr::Let(group) | Expr::Join(group) => {

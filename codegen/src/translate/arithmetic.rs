@@ -69,16 +69,34 @@ impl Translator<'_, '_> {
             PopCount => at.popcnt(x),
             LeadingZeros => at.clz(x),
             TrailingZeros => at.ctz(x),
-            Remainder => at.srem(x, y),
+            Remainder => self.remainder(x, y),
             Quotient => self.quotient(x, y),
             Divide | Modulo => self.rounding_down(operation == Divide, x, y),
         }
     }
 
+    /// Multiplies by the reciprocal, as Granlund and Montgomery do. The divisor is at least 2.
+    fn constant_quotient(&mut self, x: Value, divisor: u64) -> Value {
+        let bits = divisor.next_power_of_two().ilog2();
+        let factor = self.word(((1_u128 << (63 + bits)) / u128::from(divisor) + 1) as i64);
+        let high = self.builder.ins().smulhi(x, factor);
+        let scaled = self.builder.ins().iadd(high, x);
+        let below = self.builder.ins().sshr_imm_u(scaled, i64::from(bits - 1));
+        let sign = self.builder.ins().sshr_imm_u(x, 63);
+        self.builder.ins().isub(below, sign)
+    }
+
+    fn remainder(&mut self, x: Value, y: Value) -> Value {
+        let Some(divisor @ 2..) = self.known_word(y) else { return self.builder.ins().srem(x, y) };
+        let quotient = self.constant_quotient(x, divisor as u64);
+        let product = self.builder.ins().imul(quotient, y);
+        self.builder.ins().isub(x, product)
+    }
+
     /// The least integer over -1 would trap.
     fn quotient(&mut self, x: Value, y: Value) -> Value {
-        if self.known_word(y).is_some_and(|divisor| divisor != -1) {
-            return self.builder.ins().sdiv(x, y);
+        if let Some(divisor @ 2..) = self.known_word(y) {
+            return self.constant_quotient(x, divisor as u64);
         }
         let (done, negated) = (self.block_with(&[I64]), self.builder.ins().ineg(x));
         let is_negation = self.compare(IntCC::Equal, y, -1);

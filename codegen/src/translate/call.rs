@@ -3,7 +3,7 @@
 use std::mem::offset_of;
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::{Type, Value, types::I64};
+use cranelift_codegen::ir::{Block, Type, Value, types::I64};
 use cranelift_codegen::isa::CallConv;
 use stgc_rts::layout::{Context, Descriptor};
 use stgc_stg::syntax::*;
@@ -18,6 +18,9 @@ use crate::unit::Routine;
 
 /// An unknown call passes at most so many arguments. A longer one is made as several.
 pub const MAX_UNKNOWN_ARGUMENTS: usize = INTEGER_REGISTERS - 1;
+
+/// The name under which a frame keeps the handler of a `catch#`.
+const HANDLER: Var = Var::UNUSED;
 
 /// For each argument, whether it goes in a register.
 fn in_registers(types: &[Type]) -> impl Iterator<Item = bool> {
@@ -51,7 +54,8 @@ impl<'p> Translator<'_, 'p> {
         let merge = self.open_merge(Clobber::All);
         let leave_if_tagged = |this: &mut Self, word: Value| {
             let (tag, arguments) = (this.tag_of(word), this.bring(&merge, word));
-            this.jump_if(tag, merge.block, &arguments);
+            let otherwise = this.jump_if(tag, merge.block, &arguments);
+            this.builder.set_cold_block(otherwise);
         };
         leave_if_tagged(self, pointer);
         let header = self.load(I64, pointer, 0);
@@ -64,15 +68,21 @@ impl<'p> Translator<'_, 'p> {
     /// Returns the value of a pointer.
     pub fn enter_last(&mut self, pointer: Value) {
         let done = self.block_with(&[I64]);
+        let header = self.leave_if_evaluated(pointer, done);
+        let entry = self.entry_in(header);
+        self.tail_call(Callee::Address(entry), &[pointer]);
+        let value = self.switch_to(done);
+        self.return_(&value);
+    }
+
+    /// Jumps with the value of a pointer if it has one, and otherwise gives the header of its thunk.
+    pub fn leave_if_evaluated(&mut self, pointer: Value, done: Block) -> Value {
         let tag = self.tag_of(pointer);
         self.jump_if(tag, done, &[pointer]);
         let header = self.load(I64, pointer, 0);
         let tag = self.tag_of(header);
         self.jump_if(tag, done, &[header]);
-        let entry = self.entry_in(header);
-        self.tail_call(Callee::Address(entry), &[pointer]);
-        let value = self.switch_to(done);
-        self.return_(&value);
+        header
     }
 
     pub fn entry_in(&mut self, descriptor: Value) -> Value {
@@ -185,8 +195,11 @@ impl<'p> Translator<'_, 'p> {
     pub fn catch(&mut self, atoms: &[Atom], next: &Continuation) {
         let arguments = [self.atoms(&atoms[..1])[0], self.routine_address(Routine::Apply(vec![Rep::State]))];
         let stub = self.load_context(offset_of!(Context, catch_stub));
-        self.retain(next.with(atoms[1].variable()));
-        let first = self.call(Callee::Address(stub), &arguments, &[I64])[0];
+        // The frame keeps the handler, even a top-level one, but nothing that only the action reaches.
+        let handler = self.atoms(&atoms[1..2])[0];
+        self.retain(next.with([]));
+        self.define_as(HANDLER, Rep::Pointer, handler);
+        let first = self.reaching(next.reach, |this| this.call(Callee::Address(stub), &arguments, &[I64]))[0];
         let (exception, raised) = (self.load_context(offset_of!(Context, exception)), self.builder.create_block());
         self.jump_if(exception, raised, &[]);
 
@@ -198,7 +211,7 @@ impl<'p> Translator<'_, 'p> {
         self.locals = locals;
         self.builder.switch_to_block(raised);
         self.builder.set_cold_block(raised);
-        let (none, handler) = (self.word(0), self.atoms(&atoms[1..2])[0]);
+        let (none, handler) = (self.word(0), self.local(HANDLER));
         self.store_context(offset_of!(Context, exception), none);
         let outcome = self.call_unknown(handler, &[Rep::Pointer, Rep::State], &[exception], next);
         self.deliver(outcome, next);

@@ -44,6 +44,9 @@ impl<'p> Translator<'_, 'p> {
         match expression {
             Expr::Let(group) => self.allocate_run(group, next),
             Expr::Join(group) => self.join(group, next),
+            Expr::Case(case) if let Some((subject, lazy, eager)) = self.speculation(case) => {
+                self.speculate(case, subject, [lazy, eager], next)
+            }
             Expr::Case(case) => self.case(case, next),
             Expr::Jump(label, atoms) => {
                 let arguments = self.atoms(atoms);
@@ -148,6 +151,30 @@ impl<'p> Translator<'_, 'p> {
         self.retain(inner.with(binders.iter().copied()));
         drop(inner);
         self.reaching(reach, |this| this.select(case, values.first().copied(), next));
+    }
+
+    /// The variable that a `case` tests for being evaluated, and its branches for no and yes.
+    fn speculation(&self, case: &'p Case) -> Option<(Var, &'p Expr, &'p Expr)> {
+        let (Expr::Primitive(primitive, operands, _), [lazy]) = (&case.scrutinee, &case.alternatives[..]) else {
+            return None;
+        };
+        let is_test = primitive.operation == Operation::IsEvaluated && lazy.pattern == Pattern::Word(0);
+        let subject = operands.first()?.variable().filter(|subject| is_test && self.is_replaced(*subject))?;
+        Some((subject, &lazy.body, case.default.as_ref().filter(|_| !self.facts.free.is_used(case.binder))?))
+    }
+
+    /// Where the test succeeds, the value that it has found takes the variable's place.
+    #[inline(never)]
+    fn speculate(&mut self, case: &'p Case, subject: Var, [lazy, eager]: [&'p Expr; 2], next: &Continuation) {
+        let (pointer, found) = (self.local(subject), self.block_with(&[I64]));
+        self.retain(next.with(self.facts.free.of_alternatives(case).iter().copied()));
+        self.leave_if_evaluated(pointer, found);
+        let locals = self.locals.clone();
+        self.expression(lazy, next);
+        self.locals = locals;
+        let value = self.switch_to(found)[0];
+        self.note_evaluated(subject, value);
+        self.expression(eager, next);
     }
 
     /// `declare-join`: a join point is a block.

@@ -142,7 +142,7 @@ impl Translator<'_, '_> {
             (Datum::Bits(bits), F32) => self.builder.ins().f32const(f32::from_bits(bits as u32)),
             (Datum::Bits(bits), _) => self.word(bits as i64),
             (Datum::Address(section, offset), _) => self.address(section, offset),
-            (Datum::Code(_), _) => unreachable!("no atom is the address of code"),
+            (Datum::Code(_) | Datum::Service(_), _) => unreachable!("no atom is the address of code"),
         }
     }
 

@@ -27,7 +27,7 @@ pub fn element_type(element: Element) -> Type {
 impl Translator<'_, '_> {
     pub fn primitive(&mut self, primitive: Primitive, atoms: &[Atom], site: Site, next: &Continuation) -> Outcome {
         if primitive.operation == Operation::NewCell {
-            return Some(vec![self.new_cell(&atoms[0], next)]);
+            return Some(vec![self.new_cell(&atoms[0], primitive.name == "newWeakCell#", next)]);
         }
         let operands = self.atoms(atoms);
         let result = primitive.results.last().and_then(|rep| type_of(*rep));
@@ -53,10 +53,12 @@ impl Translator<'_, '_> {
             (Operation::NewArray, _) => self.new_object(Request::NewArray.with(0), operands, next),
             (Operation::NewBytes, _) => self.new_object(Request::NewBytes.with(0), operands, next),
             (Operation::Host(service), _) if primitive.allocates() => {
-                self.new_object(Request::Service.with(service.number()), operands, next)
+                let request = self.unit.service(service);
+                self.new_object(request, operands, next)
             }
             (Operation::Host(service), _) => {
-                self.request(Request::Service.with(service.number()), operands);
+                let request = self.unit.service(service);
+                self.request(request, operands);
                 let context = self.static_address(0);
                 self.load(ty, context, offset_of!(Context, operands) as i32)
             }
@@ -70,7 +72,9 @@ impl Translator<'_, '_> {
             (Operation::Length, &[object]) => self.load(I64, object, field(LENGTH)),
             (Operation::Same, &[left, right]) => self.truth(IntCC::Equal, left, right),
             (Operation::IsEvaluated, &[pointer]) => {
-                let (tag, zero) = (self.tag_of(pointer), self.word(0));
+                let (header, tag) = (self.descriptor_of(pointer), self.tag_of(pointer));
+                let either = self.builder.ins().select(tag, pointer, header);
+                let (tag, zero) = (self.tag_of(either), self.word(0));
                 self.truth(IntCC::NotEqual, tag, zero)
             }
             (Operation::IsFunction, &[pointer]) => {
@@ -112,20 +116,26 @@ impl Translator<'_, '_> {
                 self.store(value, address, field(BYTES_CONTENTS));
             }
             (Operation::OnLoop, _) => self.request(Request::OnLoop.with(0), operands),
-            (Operation::Host(service), _) => self.request(Request::Service.with(service.number()), operands),
+            (Operation::Host(service), _) => {
+                let request = self.unit.service(service);
+                self.request(request, operands)
+            }
             _ => unreachable!("`{}` has a result", primitive.name),
         }
     }
 
-    fn new_cell(&mut self, contents: &Atom, next: &Continuation) -> Value {
+    fn new_cell(&mut self, contents: &Atom, is_weak: bool, next: &Continuation) -> Value {
         self.retain(next.with(contents.variable()));
-        let descriptor = self.unit.statics.add_descriptor(Description::new(Kind::Cell, CELL_WORDS, 1));
-        let object = self.reserve(CELL_WORDS * WORD);
-        let words = [self.static_address(descriptor), self.atoms(std::slice::from_ref(contents))[0], self.word(1)];
-        [0, CELL_VALUE, DIRTY]
-            .into_iter()
-            .zip(words)
-            .for_each(|(index, word)| self.store(word, object, (index * WORD) as i32));
+        let size = CELL_WORDS + usize::from(is_weak);
+        let descriptor = self.unit.statics.add_descriptor(Description::new(Kind::Cell, size, 1));
+        let object = self.reserve(size * WORD);
+        let (header, value, set) =
+            (self.static_address(descriptor), self.atoms(std::slice::from_ref(contents))[0], self.word(1));
+        for (index, word) in
+            [(0, header), (CELL_VALUE, value), (DIRTY, set), (CELL_INITIAL, value)].into_iter().take(size)
+        {
+            self.store(word, object, (index * WORD) as i32);
+        }
         self.offset(object, OBJECT_TAG as i64)
     }
 

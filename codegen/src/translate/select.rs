@@ -39,7 +39,8 @@ impl<'p> Translator<'_, 'p> {
 
     fn block_for(&mut self, branch: &Expr) -> Block {
         let block = self.builder.create_block();
-        if matches!(branch, Expr::Primitive(primitive, ..) if primitive.fails()) {
+        let is_dead_end = matches!(branch, Expr::Case(case) if case.branches().next().is_none());
+        if matches!(branch, Expr::Primitive(primitive, ..) if primitive.fails()) || is_dead_end {
             self.builder.set_cold_block(block);
         }
         block

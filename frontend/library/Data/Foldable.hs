@@ -6,8 +6,9 @@ module Data.Foldable
 
 import Data.Maybe (fromMaybe)
 import Data.Monoid (Dual (..), Endo (..))
-import Internal.List (emptyList)
+import Internal.List (build, emptyList, foldLeft, foldLeft', foldList, listLength)
 import Internal.Monad (Alternative (..), MonadPlus)
+import Internal.Primitive (once)
 
 infix 4 `elem`, `notElem`
 
@@ -51,7 +52,7 @@ class Foldable t where
 
   -- | The elements, from left to right.
   toList :: t a -> [a]
-  toList structure = foldr (:) [] structure
+  toList structure = build (once (\step end -> foldr step end structure))
 
   -- | Whether there is no element.
   null :: t a -> Bool
@@ -100,18 +101,9 @@ best beats structure = case toList structure of
   x : xs -> Just (foldl' (\held y -> if beats held y then held else y) x xs)
 
 instance Foldable [] where
-  foldr step end list = go list
-    where
-      go [] = end
-      go (x : xs) = step x (go xs)
-  foldl step start list = go start list
-    where
-      go total [] = total
-      go total (x : xs) = go (step total x) xs
-  foldl' step start list = go start list
-    where
-      go !total [] = total
-      go !total (x : xs) = go (step total x) xs
+  foldr = foldList
+  foldl = foldLeft
+  foldl' = foldLeft'
   foldr1 _ [] = emptyList "foldr1"
   foldr1 step (first : rest) = go first rest
     where
@@ -122,15 +114,7 @@ instance Foldable [] where
   toList list = list
   null [] = True
   null (_ : _) = False
-  length list = go 0 list
-    where
-      go :: Int -> [b] -> Int
-      go !count [] = count
-      go !count (_ : xs) = go (count + 1) xs
-  elem wanted list = go list
-    where
-      go [] = False
-      go (x : xs) = wanted == x || go xs
+  length = listLength
   maximum [] = emptyList "maximum"
   maximum (x : xs) = foldl' max x xs
   minimum [] = emptyList "minimum"
@@ -156,12 +140,8 @@ foldrM :: (Foldable t, Monad m) => (a -> b -> m b) -> b -> t a -> m b
 foldrM step end structure = foldlM (flip step) end (foldl (flip (:)) [] structure)
 
 -- | A fold from the left whose steps have effects.
-foldlM :: forall t m b a. (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
-foldlM step start structure = go start (toList structure)
-  where
-    go :: b -> [a] -> m b
-    go total [] = return total
-    go total (x : xs) = step total x >>= \next -> go next xs
+foldlM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
+foldlM step start structure = foldr (\x next total -> step total x >>= next) return structure start
 
 -- | Runs an action for each element, and discards the results.
 traverse_ :: (Foldable t, Applicative f) => (a -> f b) -> t a -> f ()
@@ -197,11 +177,11 @@ msum choices = asum choices
 
 -- | The lists, end to end.
 concat :: Foldable t => t [a] -> [a]
-concat lists = foldr (++) [] lists
+concat lists = concatMap id lists
 
 -- | The lists that the function gives, end to end.
 concatMap :: Foldable t => (a -> [b]) -> t a -> [b]
-concatMap f structure = foldr (\x rest -> f x ++ rest) [] structure
+concatMap f structure = build (once (\step end -> foldr (\x rest -> foldList step rest (f x)) end structure))
 
 -- | Whether every element is true.
 and :: Foldable t => t Bool -> Bool

@@ -5,7 +5,7 @@ module Internal.Array
 
 import Data.Foldable (Foldable (..))
 import Data.Ix
-import Internal.Primitive (Slots, unsafePerformIO)
+import Internal.Primitive (Slots, once, unsafePerformIO)
 import Internal.Read (expectIdent)
 import Text.Read (Read (..), parens, prec, readListPrecDefault, step)
 
@@ -18,6 +18,7 @@ foreign import prim "newArray#" newSlots :: Int -> e -> IO (Slots e)
 foreign import prim "readArray#" readSlot :: Slots e -> Int -> IO e
 foreign import prim "writeArray#" writeSlot :: Slots e -> Int -> e -> IO ()
 foreign import prim "lengthArray#" slotCount :: Slots e -> Int
+foreign import prim "ltUnsigned#" below :: Int -> Int -> Bool
 
 -- Makes an array of so many slots that all hold one value, and runs an action to fill them.
 build :: i -> i -> Int -> e -> (Slots e -> IO ()) -> Array i e
@@ -42,7 +43,7 @@ missingElement = errorWithoutStackTrace "(Array.!): undefined array element"
 -- The slot of an index. It is checked again, since a user's instance of Ix may give any number.
 locate :: Ix i => (i, i) -> Slots e -> i -> Int
 locate limits slots i
-  | position >= 0 && position < slotCount slots = position
+  | below position (slotCount slots) = position
   | otherwise = outsideSlots position (slotCount slots)
   where
     !position = index limits i
@@ -52,12 +53,9 @@ outsideSlots position size =
   errorWithoutStackTrace ("Error in array index; " ++ show position ++ " not in range [0.." ++ show size ++ ")")
 
 -- Runs the action on the slot and the value of each association.
-forSlots :: forall i a e. Ix i => (Slots e -> Int -> a -> IO ()) -> (i, i) -> [(i, a)] -> Slots e -> IO ()
-forSlots store limits associations slots = go associations
-  where
-    go :: [(i, a)] -> IO ()
-    go [] = return ()
-    go ((i, x) : rest) = let !position = locate limits slots i in store slots position x >> go rest
+forSlots :: Ix i => (Slots e -> Int -> a -> IO ()) -> (i, i) -> [(i, a)] -> Slots e -> IO ()
+forSlots store limits associations slots =
+  mapM_ (\(i, x) -> let !position = locate limits slots i in store slots position x) associations
 
 combineSlot :: (e -> a -> e) -> Slots e -> Int -> a -> IO ()
 combineSlot combine slots position x = readSlot slots position >>= \old -> writeSlot slots position $! combine old x
@@ -79,12 +77,14 @@ array limits@(low, high) associations =
 
 -- | The array with these bounds, and with its elements taken in order from the list.
 listArray :: forall i e. Ix i => (i, i) -> [e] -> Array i e
-listArray limits@(low, high) elements = build low high (rangeSize limits) missingElement (\slots -> go slots 0 elements)
+listArray limits@(low, high) elements = build low high (rangeSize limits) missingElement fill
   where
-    go :: Slots e -> Int -> [e] -> IO ()
-    go slots position rest
-      | position < slotCount slots, x : more <- rest = writeSlot slots position x >> go slots (position + 1) more
-      | otherwise = return ()
+    fill :: Slots e -> IO ()
+    fill slots = if slotCount slots == 0 then return () else foldr (store slots) (\ !_ -> return ()) elements 0
+
+    store :: Slots e -> e -> (Int -> IO ()) -> Int -> IO ()
+    store slots x next = once (\position ->
+      writeSlot slots position x >> if position + 1 == slotCount slots then return () else next (position + 1))
 
 -- | The array in which each element is a strict left fold of the values that are associated with its index.
 accumArray :: Ix i => (e -> a -> e) -> e -> (i, i) -> [(i, a)] -> Array i e
@@ -105,7 +105,7 @@ indices (Array low high _) = range (low, high)
 
 -- | The elements, in the order of their indices.
 elems :: Array i e -> [e]
-elems table = foldr (:) [] table
+elems table = toList table
 
 -- | Each index with its element.
 assocs :: Ix i => Array i e -> [(i, e)]
@@ -145,7 +145,6 @@ instance Foldable (Array i) where
   foldl1 f (Array _ _ slots)
     | slotCount slots == 0 = errorWithoutStackTrace "foldl1: empty Array"
     | otherwise = foldDown f (elementAt slots 0) slots 1 (slotCount slots)
-  toList table = elems table
   length (Array _ _ slots) = slotCount slots
   null table = length table == 0
 

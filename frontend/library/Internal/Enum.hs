@@ -1,6 +1,6 @@
 -- | The classes of types that can be counted through and that have ends.
 module Internal.Enum
-  ( Enum (..), Bounded (..)
+  ( Enum (..), Bounded (..), countTo, countBy, characters
   , boundedFrom, boundedFromThen, fractionalFrom, fractionalFromThen, fractionalFromTo, fractionalFromThenTo
   ) where
 
@@ -63,22 +63,30 @@ instance Enum Int where
   fromEnum x = x
   enumFrom x = boundedFrom x
   enumFromThen x y = boundedFromThen x y
-  enumFromTo first limit = if first > limit then [] else go first
-    where
-      go :: Int -> [Int]
-      go !x = x : if x == limit then [] else go (x + 1)
+  enumFromTo = countTo
   enumFromThenTo first second limit
-    | second >= first = if second <= limit then first : up second else [first | first <= limit]
-    | otherwise = if second >= limit then first : down second else [first | first >= limit]
-    where
-      -- The step may wrap, but the last value from which it can be taken lies between the first and the limit.
-      step, lastStart :: Int
-      !step = second - first
-      !lastStart = limit - step
+    | if second >= first then first > limit else first < limit = []
+    | otherwise = countBy first (second - first) (lastCounted first second limit)
 
-      up, down :: Int -> [Int]
-      up !x = x : if x > lastStart then [] else up (x + step)
-      down !x = x : if x < lastStart then [] else down (x + step)
+-- | 'enumFromTo' for 'Int'.
+countTo :: Int -> Int -> [Int]
+countTo first limit = if first > limit then [] else go first
+  where
+    go :: Int -> [Int]
+    go !x = x : if x == limit then [] else go (x + 1)
+
+-- | Goes from the first number by equal steps, which may wrap, until it is at the last.
+countBy :: Int -> Int -> Int -> [Int]
+countBy !x !distance !final = x : if x == final then [] else countBy (x + distance) distance final
+
+-- The last element of an enumeration that has one. With steps of zero it is a number that is never met.
+lastCounted :: Int -> Int -> Int -> Int
+lastCounted first second limit
+  | second > first = limit - remUnsigned (limit - first) (second - first)
+  | second < first = limit + remUnsigned (first - limit) (first - second)
+  | otherwise = first + 1
+
+foreign import prim "remUnsigned#" remUnsigned :: Int -> Int -> Int
 
 instance Bounded Char where
   minBound = '\0'
@@ -91,11 +99,12 @@ instance Enum Char where
   fromEnum (Char code) = code
   enumFrom x = boundedFrom x
   enumFromThen x y = boundedFromThen x y
-  enumFromTo (Char first) (Char limit) = go first
-    where
-      go :: Int -> String
-      go code = if code > limit then [] else Char code : go (code + 1)
+  enumFromTo = characters
   enumFromThenTo (Char first) (Char second) (Char limit) = map Char (enumFromThenTo first second limit)
+
+-- | 'enumFromTo' for 'Char'.
+characters :: Char -> Char -> String
+characters (Char code) final@(Char limit) = if code > limit then [] else Char code : characters (Char (code + 1)) final
 
 instance Bounded () where
   minBound = ()

@@ -44,8 +44,7 @@ evaluate :: a -> IO a
 evaluate x = returnIO x `bindIO` \ !value -> returnIO value
 
 -- | Puts the action off until its result is needed. Each run puts it off anew.
-unsafeInterleaveIO :: IO a -> IO a
-unsafeInterleaveIO action = returnIO action `bindIO` \postponed -> returnIO (unsafePerformIO postponed)
+foreign import stg unsafeInterleaveIO :: IO a -> IO a
 
 -- | Passes an action its own result, which raises the exception if it is needed too early.
 fixWith :: Exception e => e -> (a -> IO a) -> IO a

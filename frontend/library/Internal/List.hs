@@ -2,7 +2,8 @@
 module Internal.List
   ( map, (++), filter, head, last, tail, init, (!!), reverse, scanl, scanl1, scanr, scanr1
   , iterate, repeat, replicate, cycle, take, drop, splitAt, takeWhile, dropWhile, span, break, lookup
-  , zip, zip3, zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords, emptyList
+  , zip, zip3, zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords
+  , emptyList, build, foldList, foldLeft, foldLeft', listLength
   ) where
 
 import Data.Char (isSpace)
@@ -14,6 +15,38 @@ infixr 5 ++
 emptyList :: String -> a
 emptyList name = errorWithoutStackTrace ("Prelude." ++ name ++ ": empty list")
 
+-- | The list that has this fold. Fusion can leave it unbuilt, so the fold must work for any type of result.
+build :: ((a -> [a] -> [a]) -> [a] -> [a]) -> [a]
+build fold = fold (:) []
+
+-- | 'foldr' for lists.
+foldList :: forall a b. (a -> b -> b) -> b -> [a] -> b
+foldList step end list = go list
+  where
+    go :: [a] -> b
+    go [] = end
+    go (x : xs) = step x (go xs)
+
+-- | 'foldl' for lists.
+foldLeft :: forall a b. (b -> a -> b) -> b -> [a] -> b
+foldLeft step start list = go start list
+  where
+    go :: b -> [a] -> b
+    go total [] = total
+    go total (x : xs) = go (step total x) xs
+
+-- | 'Data.List.foldl'' for lists.
+foldLeft' :: forall a b. (b -> a -> b) -> b -> [a] -> b
+foldLeft' step start list = go start list
+  where
+    go :: b -> [a] -> b
+    go !total [] = total
+    go !total (x : xs) = go (step total x) xs
+
+-- | 'length' for lists.
+listLength :: [a] -> Int
+listLength list = foldLeft' (\count _ -> count + 1) 0 list
+
 -- | Applies the function to every element.
 map :: forall a b. (a -> b) -> [a] -> [b]
 map f list = go list
@@ -24,9 +57,18 @@ map f list = go list
 
 -- | One list after another.
 (++) :: [a] -> [a] -> [a]
-front ++ back = case front of
-  [] -> back
-  x : xs -> x : (xs ++ back)
+front ++ back = copyAhead 16 front back
+
+-- Cells that are there already are copied at once, up to a number, which is much cheaper than a thunk for each.
+copyAhead :: Int -> [a] -> [a] -> [a]
+copyAhead !_ [] back = back
+copyAhead ahead (x : xs) back
+  | ahead > 0 && isEvaluated xs = case xs of
+      [] -> x : back
+      _ -> let !rest = copyAhead (ahead - 1) xs back in x : rest
+  | otherwise = x : (xs ++ back)
+
+foreign import prim "isEvaluated#" isEvaluated :: a -> Bool
 
 -- | The elements that pass the test.
 filter :: forall a. (a -> Bool) -> [a] -> [a]

@@ -91,7 +91,7 @@ instance Functor [] where
 instance Applicative [] where
   pure x = [x]
   functions <*> arguments = liftA2 id functions arguments
-  liftA2 combine xs ys = foldr (\x later -> foldr (\y rest -> combine x y : rest) later ys) [] xs
+  liftA2 combine xs ys = [combine x y | x <- xs, y <- ys]
   xs *> ys = concatMap (\_ -> ys) xs
 
 instance Alternative [] where

@@ -1,7 +1,7 @@
 -- | The types that the compiler represents itself, and the operations on them that are written in STG.
 module Internal.Primitive
   ( Int, Double, Float, Char (..), Bool (..), String, IO, Ref, Slots, Bytes
-  , seq, returnIO, bindIO, thenIO, unsafePerformIO, unsafeCoerce, raise, catchRaised
+  , seq, once, returnIO, bindIO, thenIO, unsafePerformIO, unsafeCoerce, raise, catchRaised
   ) where
 
 infixr 0 `seq`
@@ -38,6 +38,9 @@ data Bytes
 
 -- | Evaluates its first argument, and gives the second.
 foreign import stg seq :: a -> b -> b
+
+-- | Promises that the lambda, which has to be written out here, is applied at most once each time that it is made.
+foreign import stg once :: (a -> b) -> a -> b
 
 -- | The action that does nothing.
 foreign import stg returnIO :: a -> IO a

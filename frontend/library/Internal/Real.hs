@@ -6,6 +6,7 @@ module Internal.Real
   ) where
 
 import Control.Exception (ArithException (DivideByZero, Overflow), throw)
+import Internal.Integer (Integer (Small))
 
 infixr 8 ^, ^^
 infixl 7 /, `quot`, `rem`, `div`, `mod`
@@ -118,8 +119,15 @@ lcm x y
   | otherwise = abs (x `quot` gcd x y * y)
 
 -- | Raises to a power that is not negative.
-(^) :: forall a b. (Num a, Integral b) => a -> b -> a
-base ^ power
+(^) :: (Num a, Integral b) => a -> b -> a
+base ^ power = case toInteger power of
+  Small 2 -> base * base
+  Small 3 -> base * base * base
+  Small times -> raise base times
+  times -> raise base times
+
+raise :: forall a b. (Num a, Integral b) => a -> b -> a
+raise base power
   | power < 0 = errorWithoutStackTrace "Negative exponent"
   | power == 0 = 1
   | otherwise = square base power

@@ -2,8 +2,10 @@
 module Internal.Syntax
   ( module Prelude
   , module Internal.Exception
+  , module Internal.Fusion
   , module Internal.Integer
   , module Internal.Ix
+  , module Internal.List
   , module Internal.Main
   , module Internal.Primitive
   , module Internal.Ratio
@@ -14,10 +16,12 @@ module Internal.Syntax
   ) where
 
 import Internal.Exception (errorAt, matchFailure, missingField, missingMethod, selectorFailure, undefinedAt)
+import Internal.Fusion
 import Internal.Integer (Integer (..), integerFromDigits)
 import Internal.Ix (Ix (..))
+import Internal.List (build, foldList)
 import Internal.Main (runMain)
-import Internal.Primitive (Bytes, Ref, Slots)
+import Internal.Primitive (Bytes, Ref, Slots, once)
 import Internal.Ratio (decimal)
 import Internal.Read (expectIdent, expectPunctuation, expectSymbol)
 import Internal.Typeable (TypeRep (..), Typeable (..))

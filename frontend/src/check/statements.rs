@@ -7,9 +7,8 @@ use super::Checker;
 use super::bindings::Elaborated;
 use super::solve::Origin;
 use crate::ast::{Body, Clause, Expr, Form, Statement, Target, cover};
-use crate::core::{Core, Local, Pattern, Row};
+use crate::core::{Core, Pattern, Row};
 use crate::types::{Predicate, Type};
-use crate::world::ValueId;
 
 /// A statement that has been checked. The code is then built from the last one back, so a long block takes no stack.
 enum Step {
@@ -143,47 +142,33 @@ impl Checker<'_> {
         Core::Lambda(vec![value], Core::case(Core::Local(value), [(pattern, rest)], failure).into())
     }
 
-    /// Each generator is a loop that puts its elements in front of what follows, so no list is built but the result.
+    /// Each generator is a fold that puts its elements in front of what follows, so no list is built but the result.
     #[inline(never)]
     pub fn comprehension(&mut self, element: &Expr, statements: &[Statement], ty: &Type, span: Span) -> Core {
         let (element_type, outer) = (self.element_type(span, ty), self.save());
         let steps = self.steps(statements, Some(span), Type::list, Self::condition);
         let element = self.check(element, &element_type);
         self.restore(outer);
-        // For each step, the loop that encloses it and the rest of that loop's list.
-        let mut loops: Vec<Option<(Local, Local)>> = vec![None];
+        // For each step, what follows the elements that it gives: the end, or the rest of the generator round it.
+        let (prepend, mut ends) = (self.local("step"), vec![self.local("end")]);
         for step in &steps {
-            let inner = matches!(step, Step::Bind(..)).then(|| (self.local("generate"), self.local("rest")));
-            loops.push(inner.or(loops[loops.len() - 1]));
+            ends.push(if matches!(step, Step::Bind(..)) { self.local("rest") } else { ends[ends.len() - 1] });
         }
-        let after = |index: usize| {
-            loops[index].map_or(Core::Global(ValueId::NIL), |(function, rest)| {
-                Core::Local(function).apply(vec![Core::Local(rest)])
-            })
-        };
-        let innermost = Core::Global(ValueId::CONS).apply(vec![element, after(steps.len())]);
-        steps.into_iter().enumerate().rfold(innermost, |inner, (index, step)| match (step, loops[index + 1]) {
-            (Step::Bind(pattern, source, _), Some((function, rest))) => {
-                let (list, item) = (self.local("list"), self.local("item"));
-                let cell = Pattern::Constructor(ValueId::CONS, vec![Pattern::variable(item), Pattern::variable(rest)]);
+        let after = |index: usize| Core::Local(ends[index]);
+        let innermost = Core::Local(prepend).apply(vec![element, after(steps.len())]);
+        let fold = steps.into_iter().enumerate().rfold(innermost, |inner, (index, step)| match step {
+            Step::Bind(pattern, source, _) => {
+                let item = self.local("item");
                 let matched = Core::case(Core::Local(item), [(pattern, inner)], after(index + 1));
-                let body = Core::case(
-                    Core::Local(list),
-                    [(cell, matched), (Pattern::Constructor(ValueId::NIL, Vec::new()), after(index))],
-                    Core::Fail,
-                );
-                let start = Core::Local(function).apply(vec![source]);
-                Core::Let {
-                    is_recursive: true,
-                    bindings: vec![(function, Core::lambda(vec![list], body))],
-                    body: start.into(),
-                }
+                let each = Core::Lambda(vec![item, ends[index + 1]], matched.into());
+                self.wired("foldList").apply(vec![each, after(index), source])
             }
-            (Step::Plain(condition), _) => {
+            Step::Plain(condition) => {
                 Core::case(condition, [(self.truth("True"), inner), (self.truth("False"), after(index))], Core::Fail)
             }
-            (Step::Let(groups), _) => self.wrap(groups, inner),
-            (Step::Bind(..), None) => unreachable!("a generator has a loop"),
-        })
+            Step::Let(groups) => self.wrap(groups, inner),
+        });
+        let stream = self.wired("once").apply(vec![Core::Lambda(vec![prepend, ends[0]], fold.into())]);
+        self.wired("build").apply(vec![stream])
     }
 }

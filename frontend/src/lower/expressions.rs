@@ -61,6 +61,10 @@ impl<'w> Lowerer<'w> {
         if let Core::Stg(name) = self.world.definition(core.call()?.0)? { Some(name.as_str()) } else { None }
     }
 
+    fn is_one_shot(&self, core: &Core) -> bool {
+        matches!(core, Core::Apply(_, arguments) if arguments.len() == 1) && self.world_call(core) == Some("once")
+    }
+
     pub fn jump(&mut self, failure: Failure) -> Expr {
         let label = failure.expect("a match that can fail is inside another");
         self.targets.insert(label);
@@ -111,8 +115,11 @@ impl<'w> Lowerer<'w> {
             Core::Literal(Constant::String(text)) => {
                 Expr::Apply(self.handwritten("unpack"), [Atom::string(text), Atom::word(0)].into(), self.site)
             }
-            Core::Apply(function, arguments) if self.constant_dictionary(core).is_none() => {
-                let function = self.atom(function, &mut closures);
+            Core::Apply(function, arguments) if self.constant_dictionary(core).is_none() && !self.is_one_shot(core) => {
+                let (function, arguments) = match self.known_method(core) {
+                    Some(method) => (self.global(method), &arguments[1..]),
+                    None => (self.atom(function, &mut closures), &arguments[..]),
+                };
                 Expr::Apply(
                     function,
                     arguments.iter().map(|argument| self.atom(argument, &mut closures).into()).collect(),
@@ -176,6 +183,11 @@ impl<'w> Lowerer<'w> {
             Core::Local(local) => self.locals[local],
             Core::Global(id) => self.global(*id),
             inner if let Some(dictionary) = self.constant_dictionary(inner) => dictionary,
+            inner @ Core::Apply(_, arguments)
+                if let (Some(method), 1) = (self.known_method(inner), arguments.len()) =>
+            {
+                self.global(method)
+            }
             inner
                 if let Some((id, [wrapped])) = inner.call()
                     && self.is_newtype_constructor(id) =>
@@ -197,7 +209,7 @@ impl<'w> Lowerer<'w> {
 
     /// Adds the binding of `variable`, after those that a constructor needs for its fields.
     pub fn closure(&mut self, variable: Var, mut core: &'w Core, closures: &mut Vec<Binding>) {
-        let (outer, mut parameters) = (self.site, Vec::new());
+        let (outer, mut parameters, mut is_one_shot) = (self.site, Vec::new(), false);
         loop {
             core = match core {
                 Core::At(span, inner) => {
@@ -209,7 +221,13 @@ impl<'w> Lowerer<'w> {
                 }
                 Core::Lambda(locals, body) => {
                     parameters.extend(locals.iter().map(|local| self.bind(*local)));
+                    let first = parameters[parameters.len() - locals.len()];
+                    self.tables.variables[first].marks.once = std::mem::take(&mut is_one_shot);
                     body
+                }
+                Core::Apply(_, arguments) if self.is_one_shot(core) => {
+                    is_one_shot = true;
+                    &arguments[0]
                 }
                 _ if let Some((id, [wrapped])) = core.call()
                     && self.is_newtype_constructor(id) =>

@@ -7,6 +7,7 @@ mod constructors;
 mod expressions;
 mod matching;
 mod primitives;
+mod twins;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use stgc_stg::source::{Sources, Span};
@@ -88,17 +89,28 @@ pub fn lower(world: &World, entry: ValueId, sources: &mut Sources) -> Program {
     };
     let (token, action) = (lowerer.fresh("s", Rep::State), lowerer.global(entry));
     lowerer.bindings.push(Binding::plain(main, vec![token], Expr::Apply(action, [token.into()].into(), site)));
-    let mut defined = Vec::new();
-    while let Some((id, variable)) = lowerer.unwritten.pop() {
-        defined.push((id, lowerer.definition(id, variable)));
+    let bindings = lowerer.finish();
+    Program {
+        bindings,
+        main,
+        fusion: Some(lowerer.fusion()),
+        tables: lowerer.tables,
+        is_well_typed: true,
+        is_shared: true,
     }
-    // The user's own definitions come first in the text.
-    defined.sort_by_key(|(id, _)| (id.0 < world.library_values, *id));
-    let bindings = defined.into_iter().flat_map(|(_, bindings)| bindings).chain(lowerer.bindings).collect();
-    Program { bindings, main, tables: lowerer.tables, is_well_typed: true }
 }
 
 impl<'w> Lowerer<'w> {
+    /// Lowers all that has been named, and gives what is new. The user's own definitions come first.
+    fn finish(&mut self) -> Vec<Binding> {
+        let mut defined = Vec::new();
+        while let Some((id, variable)) = self.unwritten.pop() {
+            defined.push((id, self.definition(id, variable)));
+        }
+        defined.sort_by_key(|(id, _)| (id.0 < self.world.library_values, *id));
+        defined.into_iter().flat_map(|(_, bindings)| bindings).chain(self.bindings.drain(..)).collect()
+    }
+
     fn global(&mut self, mut id: ValueId) -> Var {
         for _ in 0..MAX_ALIASES {
             match self.world.definition(id).map(Core::unplaced) {
@@ -112,8 +124,11 @@ impl<'w> Lowerer<'w> {
         }
         let value = &self.world[id];
         let variable = self.fresh(&value.name, Rep::Pointer);
-        self.tables.variables[variable].marks =
-            Marks { noinline: value.is_noinline, dictionary: matches!(value.role, Role::Dictionary { .. }) };
+        self.tables.variables[variable].marks = Marks {
+            noinline: value.is_noinline,
+            dictionary: matches!(value.role, Role::Dictionary { .. }),
+            once: false,
+        };
         self.globals.insert(id, variable);
         self.unwritten.push((id, variable));
         variable
@@ -135,6 +150,15 @@ impl<'w> Lowerer<'w> {
             None => bindings.push(self.constructor_function(variable, id)),
         }
         bindings
+    }
+
+    /// What a call selects from an instance with no context. The rest of that dictionary need not be lowered.
+    fn known_method(&self, call: &Core) -> Option<ValueId> {
+        let (selector, [Core::Global(dictionary), ..]) = call.call()? else { return None };
+        match (&self.world[selector].role, &self.world[*dictionary].role) {
+            (Role::Selector(_, index), Role::Dictionary { context: 0, fields, .. }) => fields.get(*index).copied(),
+            _ => None,
+        }
     }
 
     /// The top-level variable of a dictionary that depends on no local one.

@@ -33,7 +33,7 @@ use handle::{Access, Buffering, Handle};
 use stream::Device;
 
 pub use process::CommandLine;
-pub use service::{Kind, Operand, Reply, Service};
+pub use service::{Definition, Kind, Operand, Reply, Service};
 
 /// The numbers of the standard handles.
 const INPUT: i64 = 0;

@@ -6,8 +6,8 @@ use super::Host;
 use super::table::SERVICES;
 use crate::stop::Stop;
 
-/// A row of the table. Its number stands for it in native code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A row of the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Service(u16);
 
 pub struct Definition {
@@ -46,15 +46,12 @@ pub enum Reply {
 
 impl Service {
     pub fn all() -> impl Iterator<Item = Service> {
-        (0..SERVICES.len()).map(Service::numbered)
+        (0..SERVICES.len() as u16).map(Service)
     }
 
-    pub fn numbered(number: usize) -> Service {
-        Service(number as u16)
-    }
-
-    pub fn number(self) -> usize {
-        self.0.into()
+    /// Native code names the definition by this, so that an executable has only the services that it uses.
+    pub fn symbol(self) -> String {
+        format!("stgc.{}", self.name)
     }
 }
 
@@ -62,7 +59,7 @@ impl Deref for Service {
     type Target = Definition;
 
     fn deref(&self) -> &Definition {
-        &SERVICES[self.number()]
+        SERVICES[usize::from(self.0)]
     }
 }
 
@@ -89,17 +86,23 @@ impl<T> Outcome<T> for Result<T, Stop> {
 /// So a service without the token cannot have an effect.
 macro_rules! services {
     ($($name:literal ($($operand:ident),*) -> $result:ident = $function:expr;)*) => {
-        pub static SERVICES: &[Definition] = &[$(Definition {
-            name: $name,
-            operands: &[$(Kind::$operand),*],
-            result: Kind::$result,
-            #[allow(unused_mut, unused_variables, clippy::redundant_closure_call)]
-            serve: |host, operands| {
-                let mut operands = operands.iter().copied();
-                let mut next = || operands.next().unwrap_or_default();
-                let outcome = $function($(services!(@take $operand, next(), host)),*);
-                Outcome::into_result(outcome).map(services!(@give $result))
-            },
+        pub static SERVICES: &[&Definition] = &[$({
+            // SAFETY: no other symbol has such a name.
+            #[allow(unsafe_code)]
+            #[unsafe(export_name = concat!("stgc.", $name))]
+            static ROW: Definition = Definition {
+                name: $name,
+                operands: &[$(Kind::$operand),*],
+                result: Kind::$result,
+                #[allow(unused_mut, unused_variables, clippy::redundant_closure_call)]
+                serve: |host, operands| {
+                    let mut operands = operands.iter().copied();
+                    let mut next = || operands.next().unwrap_or_default();
+                    let outcome = $function($(services!(@take $operand, next(), host)),*);
+                    Outcome::into_result(outcome).map(services!(@give $result))
+                },
+            };
+            &ROW
         }),*];
     };
     (@take Word, $operand:expr, $host:ident) => { $operand.bits as i64 };

@@ -3,8 +3,8 @@
 use super::Run;
 use super::frames::{self, Link};
 use super::object::Object;
-use crate::host::{Kind, Operand, Reply, Service};
-use crate::layout::{BYTES_CONTENTS, Context, FrameRole, OPERANDS, Place, Request};
+use crate::host::{Definition, Kind, Operand, Reply};
+use crate::layout::{Context, FrameRole, OPERANDS, Place, Request};
 use crate::stop::Stop;
 
 /// What the stub does next. Any other value is the frame pointer of a catch frame to return from.
@@ -21,7 +21,9 @@ pub unsafe extern "C" fn dispatch(context: *mut Context, request: usize) -> usiz
 
 impl Run<'_, '_> {
     unsafe fn serve(&mut self, request: Request, detail: usize) -> Result<usize, Stop> {
-        let operands = (*self.context).operands;
+        // One wide load of words that have just been stored would stall.
+        let operands: [usize; OPERANDS] =
+            std::array::from_fn(|index| (&raw const (*self.context).operands[index]).read_volatile());
         match request {
             Request::Collect => {
                 self.heap.collect(detail)?;
@@ -29,7 +31,7 @@ impl Run<'_, '_> {
             }
             Request::Remember => self.heap.drain_remembered(),
             Request::NewArray => (*self.context).operands[0] = self.heap.new_array(operands[0], operands[1])?,
-            Request::NewBytes => (*self.context).operands[0] = self.heap.new_bytes(operands[0])?,
+            Request::NewBytes => (*self.context).operands[0] = self.heap.new_bytes(&[], operands[0])?,
             Request::Raise => return self.raise(operands[0]),
             Request::Loop if self.heap.roots.loop_exception == 0 => return Err(Stop::Loop),
             Request::Loop => return self.raise(self.heap.roots.loop_exception),
@@ -41,24 +43,23 @@ impl Run<'_, '_> {
                 return Err(Stop::Stuck { reason: text(operands[0]), place });
             }
             Request::DivideByZero => return Err(Stop::DivideByZero),
-            Request::Service => (*self.context).operands[0] = self.call(Service::numbered(detail), operands)?,
+            Request::Service => {
+                let service = *((self.context as usize + detail) as *const &Definition);
+                (*self.context).operands[0] = self.call(service, operands)?;
+            }
         }
         Ok(RESUME)
     }
 
     /// The service is done with its operands before its result is allocated, so they need not be roots.
-    unsafe fn call(&mut self, service: Service, words: [usize; OPERANDS]) -> Result<usize, Stop> {
+    unsafe fn call(&mut self, service: &Definition, words: [usize; OPERANDS]) -> Result<usize, Stop> {
         let operands: [Operand; OPERANDS] = std::array::from_fn(|index| match service.operands.get(index) {
             Some(Kind::Bytes | Kind::String) => Operand { bits: 0, bytes: Object::at(words[index]).bytes() },
             _ => Operand { bits: words[index] as u64, bytes: &[] },
         });
         match (service.serve)(self.host, &operands)? {
             Reply::Bits(bits) => Ok(bits as usize),
-            Reply::Bytes(contents) => {
-                let bytes = self.heap.new_bytes(contents.len())?;
-                Object::at(bytes).slot(BYTES_CONTENTS).cast::<u8>().copy_from(contents.as_ptr(), contents.len());
-                Ok(bytes)
-            }
+            Reply::Bytes(contents) => self.heap.new_bytes(&contents, contents.len()),
         }
     }
 

@@ -37,9 +37,8 @@ impl Evaluated {
     pub fn violations(&self, program: &Program) -> Vec<(Var, Site)> {
         let mut violations = Vec::new();
         program.walk(|expression| {
-            let Expr::Construct(con, atoms, site) = expression else { return };
-            let fields = program.tables.constructors[*con].fields.iter().zip(atoms);
-            let strict = fields.filter(|(field, _)| field.strict).filter_map(|(_, atom)| atom.variable());
+            let Expr::Construct(.., site) = expression else { return };
+            let strict = program.tables.strict_operands(expression);
             violations.extend(strict.filter(|variable| !self.contains(*variable)).map(|variable| (variable, *site)));
         });
         violations

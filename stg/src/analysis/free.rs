@@ -50,6 +50,11 @@ impl FreeVariables {
         if self.labels.contains(variable) { &[] } else { &self.lists[variable] }
     }
 
+    /// What a closure or a recursive join point mentions. With `of_closures_only`, that includes labels.
+    pub fn of_code(&self, variable: Var) -> &[Var] {
+        &self.lists[variable]
+    }
+
     /// What the alternatives need from outside the `case`.
     pub fn of_alternatives(&self, case: &Case) -> &[Var] {
         &self.lists[case.binder]
@@ -119,6 +124,9 @@ impl FreeVariables {
             needs = vec![all; group.bindings.len()];
         }
         for (label, needed) in labels().zip(needs) {
+            if self.closures_only && group.recursive {
+                self.lists[*label] = needed.iter().copied().collect();
+            }
             self.record(*label, false, &needed);
             free = union(free, needed);
         }

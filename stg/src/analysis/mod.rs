@@ -4,6 +4,7 @@ pub mod demand;
 pub mod evaluated;
 pub mod free;
 pub mod reach;
+pub mod usage;
 
 use cranelift_entity::{EntityRef, EntitySet, SecondaryMap};
 
@@ -50,13 +51,13 @@ pub fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
     found
 }
 
-/// The top-level bindings that `main` reaches, by index, in groups that each come after those they use.
+/// The top-level bindings that its roots reach, by index, in groups that each come after those they use.
 /// With each is whether it is recursive.
 pub fn top_level_groups(program: &Program) -> Vec<(Vec<usize>, bool)> {
     let mut positions: SecondaryMap<Var, Option<usize>> = SecondaryMap::new();
     program.bindings.iter().enumerate().for_each(|(index, binding)| positions[binding.variable] = Some(index));
     let (mut edges, mut is_live) = (vec![Vec::new(); program.bindings.len()], vec![false; program.bindings.len()]);
-    let mut pending: Vec<usize> = positions[program.main].into_iter().collect();
+    let mut pending: Vec<usize> = program.roots().filter_map(|root| positions[root]).collect();
     while let Some(index) = pending.pop() {
         if !std::mem::replace(&mut is_live[index], true) {
             program.bindings[index]

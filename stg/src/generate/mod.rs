@@ -48,7 +48,9 @@ struct Generator {
 /// The primitives that programs are made of. Of the services those are only the ones that print or exit: the natural
 /// semantics runs none, and the others are the same code on every engine, or reach outside the run.
 pub fn primitives() -> impl Iterator<Item = Primitive> {
+    // What a weak cell holds depends on the collector.
     Primitive::all()
+        .filter(|primitive| primitive.name != "newWeakCell#")
         .filter(|primitive| !primitive.is_service() || primitive.name.starts_with("put") || primitive.name == "exit#")
 }
 

@@ -1,6 +1,6 @@
-//! Removes the parameters that never vary: between all calls, or between the recursive ones.
+//! Removes the parameters that are never used, or never vary: between all calls, or between the recursive ones.
 
-use cranelift_entity::SecondaryMap;
+use cranelift_entity::{EntitySet, SecondaryMap};
 
 use super::Options;
 use super::tools::{self, all_bindings, let_in, rewrite, size};
@@ -27,7 +27,7 @@ pub fn propagate(program: &mut Program, _: Options) {
     parameters.values().flatten().for_each(|parameter| is_parameter[*parameter] = true);
     program.bindings.iter().for_each(|binding| passed[binding.variable] = Passed::Always(binding.variable));
     let mut changed: Vec<Var> = program.bindings.iter().map(|binding| binding.variable).collect();
-    let mut varying = parameters[program.main].clone();
+    let mut varying: Vec<Var> = program.roots().flat_map(|root| parameters[root].clone()).collect();
     program.walk(|expression| {
         expression.atoms().iter().filter_map(Atom::variable).for_each(|escaping| varying.extend(&parameters[escaping]));
         let (Expr::Apply(head, arguments, _) | Expr::Jump(head, arguments)) = expression else { return };
@@ -64,8 +64,10 @@ pub fn propagate(program: &mut Program, _: Options) {
         }
     };
     // A function keeps its last parameter, and so stays a function.
+    let needed = needed(program, &parameters);
     let is_dropped = |function: Var, index: usize| {
-        index + 1 < parameters[function].len() && constant(parameters[function][index]).is_some()
+        let is_idle = |parameter: Var| constant(parameter).is_some() || !needed.contains(parameter);
+        index + 1 < parameters[function].len() && is_idle(parameters[function][index])
     };
     let trim = |binding: &mut Binding| {
         binding.parameters = without(&binding.parameters, |index| is_dropped(binding.variable, index))
@@ -83,6 +85,24 @@ pub fn propagate(program: &mut Program, _: Options) {
             expression.mentions_mut().for_each(|variable| *variable = constant(*variable).unwrap_or(*variable));
         });
     }
+}
+
+/// The variables that are used for more than being passed to parameters that are not.
+fn needed(program: &Program, parameters: &SecondaryMap<Var, Vec<Var>>) -> EntitySet<Var> {
+    let mut needed: Vec<Var> = program.roots().flat_map(|root| parameters[root].clone()).collect();
+    needed.extend(parameters.values().filter_map(|all| all.last()));
+    let mut sources = SecondaryMap::<Var, Vec<Var>>::new();
+    program.walk(|expression| {
+        let receivers = expression.head().map_or(&[][..], |head| &parameters[head]);
+        needed.extend(
+            expression.head().iter().chain(receivers.iter().filter(|_| expression.atoms().len() < receivers.len())),
+        );
+        for (index, argument) in expression.atoms().iter().enumerate() {
+            needed.extend(argument.variable().into_iter().flat_map(|escaping| &parameters[escaping]));
+            receivers.get(index).map_or(&mut needed, |parameter| &mut sources[*parameter]).extend(argument.variable());
+        }
+    });
+    crate::analysis::closure(needed, &sources)
 }
 
 fn without<T: Clone>(items: &[T], is_dropped: impl Fn(usize) -> bool) -> Vec<T> {

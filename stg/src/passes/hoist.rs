@@ -1,18 +1,39 @@
 //! Moves to the top level each local function and constructor that needs no local variable. It is then never allocated.
+//!
+//! So goes a string literal, which is then unpacked once. No other thunk does, since its value may be of any size.
 
-use cranelift_entity::SecondaryMap;
+use cranelift_entity::{EntitySet, SecondaryMap};
 
 use super::Options;
 use crate::analysis::{self, free::FreeVariables};
 use crate::syntax::*;
 
-pub fn run(program: &mut Program, _: Options) {
+pub fn constants(program: &mut Program, _: Options) {
+    let is_haskell = program.is_well_typed;
+    hoist(program, |binding| {
+        let is_text = matches!(&binding.body, Expr::Apply(_, atoms, _) if matches!(**atoms, [Atom::Literal(Literal::String(_)), Atom::Literal(_)]));
+        binding.is_constructor() || is_haskell && binding.updatable && is_text
+    });
+}
+
+/// Leaves the functions that are only called, which may yet become join points.
+pub fn arguments(program: &mut Program, _: Options) {
+    let mut passed = EntitySet::new();
+    program.walk(|expression| passed.extend(expression.atoms().iter().filter_map(Atom::variable)));
+    hoist(program, |binding| binding.is_value() && passed.contains(binding.variable));
+}
+
+pub fn all(program: &mut Program, _: Options) {
+    hoist(program, Binding::is_value);
+}
+
+fn hoist(program: &mut Program, may_move: impl Fn(&Binding) -> bool) {
     let free = FreeVariables::of_closures_only(program);
     let mut is_value: SecondaryMap<Var, bool> = SecondaryMap::new();
     let mut capturers: SecondaryMap<Var, Vec<Var>> = SecondaryMap::new();
     program.walk(|expression| {
         let Expr::Let(group) = expression else { return };
-        for value in group.bindings.iter().filter(|binding| binding.is_value()).map(|binding| binding.variable) {
+        for value in group.bindings.iter().filter(|binding| may_move(binding)).map(|binding| binding.variable) {
             is_value[value] = true;
             free.of_closure(value).iter().for_each(|captured| capturers[*captured].push(value));
         }

@@ -1,13 +1,21 @@
 //! The passes from STG to STG, in the order in which they run.
 
 mod arguments;
+mod fuse;
 mod hoist;
+mod lift;
+mod localise;
+mod peel;
 mod safety;
+mod shapes;
+mod share;
 mod simplify;
 mod sink;
+mod speculate;
 mod split;
 mod tools;
 mod unbox;
+mod update_flags;
 
 use crate::syntax::Program;
 use crate::verify::verify;
@@ -42,19 +50,40 @@ const fn optional(name: &'static str, run: fn(&mut Program, Options)) -> Pass {
 
 pub const PASSES: &[Pass] = &[
     required("safety", safety::run),
+    optional("hold", fuse::hold),
+    optional("hoist-1", hoist::constants),
     optional("propagate-1", arguments::propagate),
     optional("close-over", arguments::close_over),
     optional("simplify-1", simplify::run),
+    optional("share-1", share::run),
+    optional("fuse-1", fuse::run),
     optional("propagate-2", arguments::propagate),
     optional("simplify-2", simplify::run),
+    optional("fuse-2", fuse::run_and_release),
+    optional("hoist-2", hoist::arguments),
+    optional("simplify-3", simplify::run),
+    optional("renumber", tools::renumber),
+    optional("localise-1", localise::run),
+    optional("simplify-4", simplify::run),
     optional("sink-1", sink::run),
     optional("unbox-1", unbox::run),
-    optional("simplify-3", simplify::run),
+    optional("simplify-5", simplify::run),
+    optional("localise-2", localise::run),
     optional("sink-2", sink::run),
     optional("unbox-2", unbox::run),
-    optional("simplify-4", simplify::run),
+    optional("simplify-6", simplify::run),
+    optional("peel", peel::run),
+    optional("shapes", shapes::run),
+    optional("propagate-3", arguments::propagate),
+    optional("simplify-7", simplify::run),
+    optional("share-2", share::run),
+    optional("localise-3", localise::run),
     optional("sink-3", sink::run),
-    optional("hoist", hoist::run),
+    optional("hoist-3", hoist::all),
+    optional("lift", lift::run),
+    optional("hoist-4", hoist::all),
+    optional("speculate", speculate::run),
+    optional("update-flags", update_flags::run),
     required("split", split::run),
 ];
 

@@ -1,7 +1,9 @@
 //! What several optimising passes need: copying code, measuring it, and knowing how far a program can be trusted.
 
+use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 
+use crate::analysis::top_level_groups;
 use crate::primitive::{Operation, Primitive};
 use crate::syntax::*;
 
@@ -43,9 +45,10 @@ impl Liberties {
 }
 
 /// Whether a primitive is quick, cannot fail and has no effect, so that it may be run though it is not needed.
-pub fn is_harmless(primitive: Primitive) -> bool {
+pub fn is_harmless(primitive: Primitive, operands: &[Atom]) -> bool {
     use Operation::*;
-    primitive.precondition.is_none()
+    let has_divisor = matches!(operands, [_, Atom::Literal(Literal::Word(1..))]);
+    (primitive.precondition.is_none() || has_divisor)
         && matches!(
             primitive.operation,
             Integer(_) | Real(_) | Compare(_) | Narrow(_) | Convert | Reinterpret | Length | Same
@@ -67,27 +70,42 @@ pub fn size(expression: &Expr, limit: usize) -> usize {
         Expr::Let(group) | Expr::Join(group) => {
             sum(&mut group.bindings.iter().map(|binding| (2, &binding.body)).chain([(0, &group.body)]))
         }
-        Expr::Case(case) => {
-            sum(&mut [(1, &case.scrutinee)].into_iter().chain(case.branches().map(|branch| (0, branch))))
-        }
+        Expr::Case(case) => sum(&mut [(cost_of_case(case), &case.scrutinee)]
+            .into_iter()
+            .chain(case.branches().map(|branch| (0, branch)))),
         leaf => 1 + leaf.atoms().len() / 4,
     }
+}
+
+/// What a `case` adds to the size of its parts. Naming a number costs nothing.
+pub fn cost_of_case(case: &Case) -> usize {
+    usize::from(
+        !case.alternatives.is_empty() || case.default.is_some() && !matches!(case.scrutinee, Expr::Primitive(..)),
+    )
 }
 
 /// Gives every variable that is bound in some code a new one.
 pub struct Renamer<'a> {
     tables: &'a mut Tables,
+    /// Where the variables are that it meets, if not in `tables`.
+    old: Option<&'a PrimaryMap<Var, Variable>>,
     renamed: FxHashMap<Var, Var>,
 }
 
 impl<'a> Renamer<'a> {
     pub fn new(tables: &'a mut Tables) -> Self {
-        Renamer { tables, renamed: FxHashMap::default() }
+        Renamer { tables, old: None, renamed: FxHashMap::default() }
+    }
+
+    /// It also replaces these free variables.
+    pub fn with(tables: &'a mut Tables, replacements: impl Iterator<Item = (Var, Var)>) -> Self {
+        Renamer { tables, old: None, renamed: replacements.collect() }
     }
 
     pub fn binders(&mut self, binders: &mut [Var]) {
         for binder in binders {
-            let fresh = self.tables.copy(*binder);
+            let variable = self.old.unwrap_or(&self.tables.variables)[*binder].clone();
+            let fresh = self.tables.variables.push(variable);
             self.renamed.insert(std::mem::replace(binder, fresh), fresh);
         }
     }
@@ -104,7 +122,7 @@ impl<'a> Renamer<'a> {
         bodies.chain(&mut case.default).chain([&mut case.scrutinee]).for_each(|part| self.expression(part));
     }
 
-    fn expression(&mut self, expression: &mut Expr) {
+    pub fn expression(&mut self, expression: &mut Expr) {
         match expression {
             Expr::Let(group) | Expr::Join(group) => {
                 group.bindings.iter_mut().for_each(|binding| self.binders(std::slice::from_mut(&mut binding.variable)));
@@ -119,6 +137,28 @@ impl<'a> Renamer<'a> {
     }
 }
 
+pub fn substitute(expression: &mut Expr, old: &[Var], new: &[Var]) {
+    let replace =
+        |variable: &mut Var| *variable = old.iter().position(|old| old == variable).map_or(*variable, |at| new[at]);
+    rewrite(expression, &mut |inner| inner.mentions_mut().for_each(replace));
+}
+
+/// A new variable for each field of a constructor.
+pub fn fields(tables: &mut Tables, con: Con, site: Site) -> Vec<Var> {
+    tables.constructors[con].fields.clone().iter().map(|field| tables.fresh("field", field.rep, site)).collect()
+}
+
+/// Builds a constructor from fields that were passed one by one. Nothing says any more that a strict field's value is
+/// evaluated, so it is looked at again.
+pub fn rebuild(tables: &mut Tables, con: Con, fields: &[Var], site: Site, use_it: impl FnOnce(Expr) -> Expr) -> Expr {
+    let kinds = tables.constructors[con].fields.clone();
+    let values: Vec<Var> =
+        fields.iter().zip(kinds).map(|(field, kind)| if kind.strict { tables.copy(*field) } else { *field }).collect();
+    let body = use_it(Expr::Construct(con, atoms(&values), site));
+    let strict = fields.iter().zip(values).filter(|(field, value)| *field != value);
+    strict.fold(body, |body, (field, value)| Expr::variable(*field, site).then(value, body, site))
+}
+
 pub fn let_in(recursive: bool, bindings: Vec<Binding>, body: Expr) -> Expr {
     if bindings.is_empty() { body } else { Expr::Let(Group { recursive, bindings, body }.into()) }
 }
@@ -131,6 +171,27 @@ pub fn atoms(variables: &[Var]) -> Box<[Atom]> {
 pub fn rewrite(expression: &mut Expr, visit: &mut impl FnMut(&mut Expr)) {
     expression.children_mut().into_iter().for_each(|child| rewrite(child, visit));
     visit(expression);
+}
+
+/// Takes out the live top-level bindings, in groups that each come after those they use. With each is whether it is
+/// recursive.
+pub fn take_groups(program: &mut Program) -> Vec<(Vec<Binding>, bool)> {
+    let groups = top_level_groups(program);
+    let mut all: Vec<Option<Binding>> = program.bindings.drain(..).map(Some).collect();
+    let mut take = |members: Vec<usize>| members.into_iter().filter_map(|index| all[index].take()).collect();
+    groups.into_iter().map(|(members, recursive)| (take(members), recursive)).collect()
+}
+
+/// Drops the variables that are no longer bound, which makes every later table smaller.
+pub fn renumber(program: &mut Program, _: super::Options) {
+    if program.fusion.is_some() {
+        return;
+    }
+    let old = std::mem::take(&mut program.tables.variables);
+    let mut renamer = Renamer { old: Some(&old), ..Renamer::new(&mut program.tables) };
+    program.bindings.iter_mut().for_each(|binding| renamer.binders(std::slice::from_mut(&mut binding.variable)));
+    program.bindings.iter_mut().for_each(|binding| renamer.lambda(binding));
+    program.main = renamer.renamed[&program.main];
 }
 
 /// All the closures and join points of a program.

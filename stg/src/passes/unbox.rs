@@ -18,16 +18,41 @@ const MAX_PARAMETERS: usize = 12;
 struct Plan {
     worker: Var,
     parameters: Vec<Option<Con>>,
-    result: Option<Con>,
+    result: Builds,
     is_label: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Default)]
+#[derive(Clone, PartialEq, Default)]
 enum Builds {
     #[default]
     Nothing,
     Always(Con),
+    /// A tuple of these representations, with the boxes that some of its components always are.
+    Tuple(Vec<(Rep, Option<Con>)>),
     Various,
+}
+
+impl Builds {
+    fn tuple(components: Vec<(Rep, Option<Con>)>) -> Builds {
+        if components.iter().any(|(_, con)| con.is_some()) { Builds::Tuple(components) } else { Builds::Various }
+    }
+
+    /// Takes in another way to return, and tells whether that changed anything.
+    fn widen(&mut self, other: &Builds) -> bool {
+        let both = match (&*self, other) {
+            (Builds::Nothing, only) | (only, Builds::Nothing) => only.clone(),
+            (Builds::Tuple(own), Builds::Tuple(other))
+                if own.iter().map(|part| part.0).eq(other.iter().map(|part| part.0)) =>
+            {
+                Builds::tuple(
+                    own.iter().zip(other).map(|(own, other)| (own.0, own.1.filter(|_| own == other))).collect(),
+                )
+            }
+            (own, other) if own == other => return false,
+            _ => Builds::Various,
+        };
+        std::mem::replace(self, both) != *self
+    }
 }
 
 pub fn run(program: &mut Program, _: Options) {
@@ -41,6 +66,12 @@ pub fn run(program: &mut Program, _: Options) {
     plans.values_mut().flatten().filter(|plan| !plan.is_label).for_each(|plan| plan.worker = tables.copy(plan.worker));
     let mut splitter = Splitter { tables, plans };
     for binding in &mut program.bindings {
+        splitter.results(binding);
+        rewrite(&mut binding.body, &mut |expression| {
+            if let Expr::Let(group) = expression {
+                group.bindings.iter_mut().for_each(|inner| splitter.results(inner));
+            }
+        });
         rewrite(&mut binding.body, &mut |expression| splitter.expression(expression, &demanded));
     }
     splitter.group(&mut program.bindings);
@@ -90,7 +121,7 @@ fn plan(program: &Program, strictness: &Strictness<'_>) -> SecondaryMap<Var, Opt
         plans[variable] = (!tables.variables[variable].marks.dictionary).then_some(Plan {
             worker: variable,
             parameters,
-            result: None,
+            result: Builds::Various,
             is_label,
         });
     }
@@ -100,10 +131,10 @@ fn plan(program: &Program, strictness: &Strictness<'_>) -> SecondaryMap<Var, Opt
         .collect();
     let results = results(&functions, &plans, &shapes, strictness, tables);
     for (variable, slot) in plans.iter_mut() {
-        if let (Some(plan), Builds::Always(con)) = (slot.as_mut(), results[variable]) {
-            plan.result = Some(con);
+        if let Some(plan) = slot.as_mut().filter(|_| results[variable] != Builds::Nothing) {
+            plan.result = results[variable].clone();
         }
-        slot.take_if(|plan| plan.result.is_none() && plan.parameters.iter().all(Option::is_none));
+        slot.take_if(|plan| plan.result == Builds::Various && plan.parameters.iter().all(Option::is_none));
     }
     plans
 }
@@ -145,17 +176,20 @@ fn results(
     tables: &Tables,
 ) -> SecondaryMap<Var, Builds> {
     let (mut results, mut callers) = (SecondaryMap::<Var, Builds>::new(), SecondaryMap::<Var, Vec<Var>>::new());
-    let widen = |own: &mut Builds, other: Builds| {
-        let changes = *own != other && *own != Builds::Various && other != Builds::Nothing;
-        if changes {
-            *own = if *own == Builds::Nothing { other } else { Builds::Various };
-        }
-        changes
-    };
     for function in functions {
         function.body.for_each_tail(&mut |leaf| {
             let built = match leaf {
                 Expr::Construct(con, ..) => Some(*con),
+                Expr::Tuple(components) => {
+                    let component = |atom: &Atom| {
+                        (
+                            tables.rep_of(atom),
+                            atom.variable().and_then(|variable| shapes[variable]).filter(|con| is_number(*con, tables)),
+                        )
+                    };
+                    results[function.variable].widen(&Builds::tuple(components.iter().map(component).collect()));
+                    return;
+                }
                 Expr::Primitive(primitive, ..) if primitive.fails() => return,
                 Expr::Apply(variable, arguments, _) if arguments.is_empty() => shapes[*variable],
                 Expr::Apply(head, arguments, _)
@@ -166,16 +200,14 @@ fn results(
                 }
                 _ => None,
             };
-            widen(
-                &mut results[function.variable],
-                built.filter(|con| is_small(*con, tables)).map_or(Builds::Various, Builds::Always),
-            );
+            results[function.variable]
+                .widen(&built.filter(|con| is_small(*con, tables)).map_or(Builds::Various, Builds::Always));
         });
     }
     let mut changed: Vec<Var> = functions.iter().map(|function| function.variable).collect();
     while let Some(callee) = changed.pop() {
-        let result = results[callee];
-        changed.extend(callers[callee].iter().filter(|caller| widen(&mut results[**caller], result)));
+        let result = results[callee].clone();
+        changed.extend(callers[callee].iter().filter(|caller| results[**caller].widen(&result)));
     }
     results
 }
@@ -203,6 +235,44 @@ impl Splitter<'_> {
         }
     }
 
+    /// Makes a function's body return as its worker does. Tail calls that return alike stay tail calls.
+    fn results(&mut self, function: &mut Binding) {
+        let Some(Plan { result, .. }) = self.plans[function.variable].clone() else { return };
+        let site = self.tables.variables[function.variable].site;
+        function.body.for_each_tail_mut(&mut |leaf| {
+            let callee = leaf.head().and_then(|head| self.plans[head].clone());
+            *leaf = match (&result, callee.filter(|plan| plan.parameters.len() == leaf.atoms().len())) {
+                (Builds::Nothing | Builds::Various, _) => return,
+                _ if matches!(leaf, Expr::Primitive(primitive, ..) if primitive.fails()) => return,
+                (_, Some(plan)) if plan.result == result => {
+                    self.call(&Plan { result: Builds::Various, ..plan }, leaf.atoms())
+                }
+                (Builds::Always(con), _) => {
+                    let fields = tools::fields(self.tables, *con, site);
+                    let returned = if is_number(*con, self.tables) {
+                        Expr::variable(fields[0], site)
+                    } else {
+                        Expr::Tuple(tools::atoms(&fields))
+                    };
+                    self.open(leaf.take(), *con, fields, returned, site)
+                }
+                (Builds::Tuple(components), _) => {
+                    let [boxed, unboxed] = self.components(components, site);
+                    let opened = components.iter().zip(boxed.iter().zip(&unboxed));
+                    let body =
+                        opened.fold(
+                            Expr::Tuple(tools::atoms(&unboxed)),
+                            |body, ((_, con), (boxed, field))| match con {
+                                Some(con) => self.open(Expr::variable(*boxed, site), *con, vec![*field], body, site),
+                                None => body,
+                            },
+                        );
+                    self.tables.unpack(leaf.take(), boxed, body, site)
+                }
+            }
+        });
+    }
+
     /// Each function stays, for its other uses, as a call of its worker. It tells whether there is such a one.
     fn group(&mut self, bindings: &mut Vec<Binding>) -> bool {
         let mut wrappers = Vec::new();
@@ -216,19 +286,10 @@ impl Splitter<'_> {
                 self.tables.variables[binding.variable].marks.noinline = false;
                 wrappers.push(Binding::plain(std::mem::replace(&mut binding.variable, plan.worker), parameters, body));
             }
-            if let Some(con) = plan.result {
-                let fields = self.fields(con, site);
-                let returned = if is_number(con, self.tables) {
-                    Expr::variable(fields[0], site)
-                } else {
-                    Expr::Tuple(tools::atoms(&fields))
-                };
-                binding.body = self.open(binding.body.take(), con, fields, returned, site);
-            }
             for (parameter, con) in std::mem::take(&mut binding.parameters).into_iter().zip(plan.parameters) {
-                let fields = con.map_or(vec![parameter], |con| self.fields(con, site));
+                let fields = con.map_or(vec![parameter], |con| tools::fields(self.tables, con, site));
                 if let Some(con) = con {
-                    binding.body = self.rebuild(con, &fields, site, |value| {
+                    binding.body = tools::rebuild(self.tables, con, &fields, site, |value| {
                         let_in(false, vec![Binding::plain(parameter, Vec::new(), value)], binding.body.take())
                     });
                 }
@@ -247,7 +308,7 @@ impl Splitter<'_> {
                 passed.push(argument.clone());
                 continue;
             };
-            let fields = self.fields(con, site);
+            let fields = tools::fields(self.tables, con, site);
             passed.extend(tools::atoms(&fields));
             opened.push((Expr::atom(argument.clone(), site), con, fields));
         }
@@ -256,9 +317,16 @@ impl Splitter<'_> {
         } else {
             Expr::Apply(plan.worker, passed.into(), site)
         };
-        if let Some(con) = plan.result {
-            let fields = self.fields(con, site);
-            let value = self.rebuild(con, &fields, site, |value| value);
+        if let Builds::Tuple(components) = &plan.result {
+            let [boxed, unboxed] = self.components(components, site);
+            let boxes = components.iter().zip(boxed.iter().zip(&unboxed)).filter_map(|((_, con), (boxed, field))| {
+                Some(Binding::plain(*boxed, Vec::new(), Expr::Construct((*con)?, [(*field).into()].into(), site)))
+            });
+            let body = let_in(false, boxes.collect(), Expr::Tuple(tools::atoms(&boxed)));
+            call = self.tables.unpack(call, unboxed, body, site);
+        } else if let Builds::Always(con) = plan.result {
+            let fields = tools::fields(self.tables, con, site);
+            let value = tools::rebuild(self.tables, con, &fields, site, |value| value);
             call = if is_number(con, self.tables) {
                 call.then(fields[0], value, site)
             } else {
@@ -268,13 +336,15 @@ impl Splitter<'_> {
         opened.into_iter().rfold(call, |body, (argument, con, fields)| self.open(argument, con, fields, body, site))
     }
 
-    fn fields(&mut self, con: Con, site: Site) -> Vec<Var> {
-        self.tables.constructors[con]
-            .fields
-            .clone()
+    /// Variables for a tuple with its boxes, and for the same without them.
+    fn components(&mut self, components: &[(Rep, Option<Con>)], site: Site) -> [Vec<Var>; 2] {
+        let boxed: Vec<Var> = components.iter().map(|(rep, _)| self.tables.fresh("part", *rep, site)).collect();
+        let unboxed = components
             .iter()
-            .map(|field| self.tables.fresh("field", field.rep, site))
-            .collect()
+            .zip(&boxed)
+            .map(|((_, con), boxed)| con.map_or(*boxed, |con| tools::fields(self.tables, con, site)[0]))
+            .collect();
+        [boxed, unboxed]
     }
 
     fn open(&mut self, value: Expr, con: Con, fields: Vec<Var>, body: Expr, site: Site) -> Expr {
@@ -285,21 +355,5 @@ impl Splitter<'_> {
             None,
             site,
         )
-    }
-
-    /// Nothing says any more that a strict field's value is evaluated, so it is looked at again.
-    fn rebuild(&mut self, con: Con, fields: &[Var], site: Site, use_it: impl FnOnce(Expr) -> Expr) -> Expr {
-        let kinds = self.tables.constructors[con].fields.clone();
-        let values: Vec<Var> = fields
-            .iter()
-            .zip(kinds)
-            .map(|(field, kind)| if kind.strict { self.tables.copy(*field) } else { *field })
-            .collect();
-        let body = use_it(Expr::Construct(con, tools::atoms(&values), site));
-        fields
-            .iter()
-            .zip(values)
-            .filter(|(field, value)| *field != value)
-            .fold(body, |body, (field, value)| Expr::variable(*field, site).then(value, body, site))
     }
 }

@@ -131,6 +131,7 @@ pub static TABLE: &[Row] = &[
     // Mutable objects and strings
     row("state#", &[], &[State], Token),
     row("newCell#", &[Pointer, State], &[State, Cell], NewCell),
+    row("newWeakCell#", &[Pointer, State], &[State, Cell], NewCell),
     row("readCell#", &[Cell, State], &[State, Pointer], ReadCell),
     row("writeCell#", &[Cell, Pointer, State], &[State], WriteCell),
     row("sameCell#", &[Cell, Cell], &[Word], Same),

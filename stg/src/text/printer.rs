@@ -74,7 +74,7 @@ impl Printer<'_> {
 
     fn binding(&mut self, binding: &Binding) {
         self.variable(binding.variable);
-        let Marks { noinline, dictionary } = self.tables.variables[binding.variable].marks;
+        let Marks { noinline, dictionary, .. } = self.tables.variables[binding.variable].marks;
         self.put(if noinline { ":noinline" } else { "" });
         self.put(if dictionary { ":dictionary" } else { "" });
         self.put(" = \\");

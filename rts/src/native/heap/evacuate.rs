@@ -13,6 +13,9 @@ const FORWARDED: usize = 1 << 63;
 /// How deep the collector goes into selections of selections.
 const MAX_SELECTOR_DEPTH: u32 = 16;
 
+/// Weak cells keep their values for as long as the old generation is no larger than this.
+const WEAK_ALLOWANCE: usize = 4 << 20;
+
 /// A region that fills from its start.
 #[derive(Clone, Copy)]
 pub struct Space {
@@ -39,6 +42,7 @@ pub struct Collection<const MAJOR: bool> {
     pub old: Space,
     pub survivors: Space,
     pub remembered: Vec<Object>,
+    pub empties_weak_cells: bool,
     /// Which nodes of the reach graph are live. Only a major collection has these.
     pub reached: Vec<bool>,
     pub unvisited_nodes: Vec<usize>,
@@ -55,6 +59,8 @@ impl<const MAJOR: bool> Collection<MAJOR> {
             old,
             survivors: Space::empty(heap.memory.survivors[1]),
             remembered: Vec::new(),
+            empties_weak_cells: MAJOR
+                && (heap.options.gc_stress || heap.old_size() > WEAK_ALLOWANCE.min(heap.memory.heap_limit / 4)),
             reached: vec![false; if MAJOR { program.reach_nodes } else { 0 }],
             unvisited_nodes: Vec::new(),
             unvisited_large: Vec::new(),

@@ -182,14 +182,22 @@ impl Heap {
         Ok(array.0 | OBJECT_TAG)
     }
 
-    pub unsafe fn new_bytes(&mut self, length: usize) -> Result<usize, Stop> {
+    /// Zeros follow the `contents`.
+    #[inline]
+    pub unsafe fn new_bytes(&mut self, contents: &[u8], length: usize) -> Result<usize, Stop> {
         let bytes = self.allocate(bytes_words(length))?;
         bytes.set(0, (*self.context).program.bytes);
         bytes.set(LENGTH, length);
+        let start = bytes.slot(BYTES_CONTENTS).cast::<u8>();
+        start.copy_from_nonoverlapping(contents.as_ptr(), contents.len());
+        if contents.len() < length && length < large::THRESHOLD {
+            start.add(contents.len()).write_bytes(0, length - contents.len());
+        }
         Ok(bytes.0 | OBJECT_TAG)
     }
 
-    /// An object filled with zeros.
+    /// Only a large object is filled with zeros.
+    #[inline]
     unsafe fn allocate(&mut self, words: usize) -> Result<Object, Stop> {
         let size = words.saturating_mul(WORD);
         if size >= large::THRESHOLD {
@@ -206,9 +214,7 @@ impl Heap {
             self.collect(size)?;
         }
         (*self.context).heap_pointer -= size;
-        let object = Object((*self.context).heap_pointer);
-        object.slot(0).write_bytes(0, words);
-        Ok(object)
+        Ok(Object((*self.context).heap_pointer))
     }
 
     /// Moves what the write barrier has pushed to the remembered set.

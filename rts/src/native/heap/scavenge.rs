@@ -145,6 +145,13 @@ impl<const MAJOR: bool> Collection<MAJOR> {
     unsafe fn scavenge_mutable(&mut self, object: Object, is_old: bool, whole: bool) {
         let (indices, mut is_dirty) = (object.pointer_indices(), false);
         match object.descriptor().kind {
+            Kind::Cell if object.words() > CELL_WORDS => {
+                if self.empties_weak_cells {
+                    object.set(CELL_VALUE, object.get(CELL_INITIAL));
+                }
+                is_dirty = self.scavenge_fields(object, indices, is_old)
+                    | self.scavenge_fields(object, CELL_INITIAL..CELL_INITIAL + 1, is_old);
+            }
             Kind::Cell => is_dirty = self.scavenge_fields(object, indices, is_old),
             Kind::Array => {
                 for (number, card) in object.cards().iter_mut().enumerate().filter(|(_, card)| whole || **card != 0) {

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::calls::Parameter;
 use super::{Known, Simplifier};
 use crate::passes::tools::is_harmless;
 use crate::syntax::*;
@@ -14,7 +15,7 @@ struct Survey<'s, 'a> {
     closure: &'s Binding,
     functions: FxHashMap<Var, &'s [Var]>,
     /// The parameters that every function which may be returned starts with.
-    common: Option<Vec<Rep>>,
+    common: Option<Vec<Parameter>>,
     /// Running the body again for each call costs little.
     is_cheap: bool,
     /// The body may fail or loop before it gives the function.
@@ -45,14 +46,18 @@ impl Simplifier<'_> {
         let added = match survey.common {
             // Code that was to move into this one, where it would run once, must not move into a function.
             Some(_) if closure.updatable && self.takes_in_code(&closure.body) => return 0,
-            Some(reps) if is_free => reps,
-            Some(reps) if reps.first() == Some(&Rep::State) && self.liberties.raises_arity => vec![Rep::State],
+            Some(parameters) if is_free => parameters,
+            Some(parameters) if self.liberties.raises_arity => {
+                parameters.into_iter().take_while(|next| next.is_one_shot || next.rep == Rep::State).collect()
+            }
             _ => return 0,
         };
         let site = self.tables.variables[closure.variable].site;
-        closure.parameters.extend(
-            added.iter().map(|rep| self.tables.fresh(if *rep == Rep::State { "s" } else { "eta" }, *rep, site)),
-        );
+        for Parameter { rep, is_one_shot } in &added {
+            let parameter = self.tables.fresh(if *rep == Rep::State { "s" } else { "eta" }, *rep, site);
+            self.tables.variables[parameter].marks.once = *is_one_shot;
+            closure.parameters.push(parameter);
+        }
         closure.updatable &= added.is_empty();
         self.changes += added.len();
         added.len()
@@ -87,10 +92,11 @@ impl<'s> Survey<'s, '_> {
             leaf if self.is_jump(leaf) => {}
             leaf if self.simplifier.fails(leaf) || self.is_own_call(leaf) => self.evaluates = true,
             leaf => match (self.lacking(leaf), &mut self.common) {
-                (Some(reps), Some(common)) => {
-                    common.truncate(common.iter().zip(reps).take_while(|(left, right)| *left == right).count())
+                (Some(own), Some(common)) => {
+                    common.truncate(common.iter().zip(&own).take_while(|(left, right)| left.rep == right.rep).count());
+                    common.iter_mut().zip(own).for_each(|(left, right)| left.is_one_shot |= right.is_one_shot);
                 }
-                (Some(reps), None) => self.common = Some(reps),
+                (Some(own), None) => self.common = Some(own),
                 (None, _) => self.is_cheap = false,
             },
         }
@@ -120,7 +126,7 @@ impl<'s> Survey<'s, '_> {
                             .all(|part| self.is_slight(part))
                 }
                 Expr::Case(case) => case.branches().chain([&case.scrutinee]).all(|part| self.is_slight(part)),
-                Expr::Primitive(primitive, ..) => is_harmless(*primitive) || primitive.fails(),
+                Expr::Primitive(primitive, operands, _) => is_harmless(*primitive, operands) || primitive.fails(),
                 Expr::Apply(_, arguments, _) if arguments.is_empty() => self.simplifier.liberties.shares_values,
                 leaf @ Expr::Apply(..) => {
                     self.is_jump(leaf)
@@ -142,16 +148,14 @@ impl<'s> Survey<'s, '_> {
     }
 
     /// The further arguments that a partial application takes.
-    fn lacking(&self, leaf: &Expr) -> Option<Vec<Rep>> {
+    fn lacking(&self, leaf: &Expr) -> Option<Vec<Parameter>> {
         let Expr::Apply(head, arguments, _) = leaf else { return None };
-        let reps: Vec<Rep> =
+        let parameters =
             match (self.functions.get(head), self.simplifier.knowledge(&self.simplifier.resolve((*head).into()))) {
-                (Some(parameters), _) => {
-                    parameters.iter().map(|parameter| self.simplifier.tables.variables[*parameter].rep).collect()
-                }
+                (Some(parameters), _) => Parameter::all(parameters, self.simplifier.tables),
                 (_, Known::Function(function)) => function.parameters.clone(),
                 _ => return None,
             };
-        reps.get(arguments.len()..).filter(|rest| !rest.is_empty()).map(Vec::from)
+        parameters.get(arguments.len()..).filter(|rest| !rest.is_empty()).map(Vec::from)
     }
 }

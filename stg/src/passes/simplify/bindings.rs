@@ -1,5 +1,7 @@
 //! Closures and join points.
 
+use rustc_hash::FxHashSet;
+
 use super::calls::Function;
 use super::{Continuation, Known, Simplifier};
 use crate::passes::tools::{self, is_harmless, let_in, size};
@@ -7,6 +9,9 @@ use crate::syntax::*;
 
 /// So many allocations and primitives may move out of a local thunk, to leave a value.
 const MAX_EAGER_STEPS: usize = 4;
+
+/// The largest member of a cycle that is inlined outside it.
+const MAX_WRAPPER: usize = 24;
 
 /// What comes ahead of a closure that was inside it.
 enum Step {
@@ -70,6 +75,8 @@ impl Simplifier<'_> {
             raised.push(if Some(member.variable) == main { 0 } else { self.raise_arity(member) });
             self.announce(member);
         }
+        let names: FxHashSet<Var> =
+            members.iter().map(|member| member.variable).filter(|_| members.len() > 1).collect();
         let mut finished = Vec::new();
         for (mut member, extra) in members.into_iter().zip(raised) {
             self.closure(&mut member, extra);
@@ -87,6 +94,15 @@ impl Simplifier<'_> {
                     self.remember_source(&binding);
                 }
                 finished.push(binding);
+            }
+        }
+        // Inlining what is still part of a cycle would only unroll that, once more in each round.
+        for member in finished.iter().filter(|member| names.contains(&member.variable) && !member.parameters.is_empty())
+        {
+            let mut is_in_cycle = false;
+            member.body.walk(&mut |inner| is_in_cycle |= inner.mentions().any(|used| names.contains(&used)));
+            if is_in_cycle && size(&member.body, MAX_WRAPPER) > MAX_WRAPPER {
+                self.announce(member);
             }
         }
         finished
@@ -130,8 +146,8 @@ impl Simplifier<'_> {
             inner = match inner {
                 Expr::Let(group) => &group.body,
                 Expr::Case(case) => match (&case.scrutinee, &case.default) {
-                    (Expr::Primitive(primitive, ..), Some(rest))
-                        if is_harmless(*primitive) && case.alternatives.is_empty() && !is_recursive =>
+                    (Expr::Primitive(primitive, operands, _), Some(rest))
+                        if is_harmless(*primitive, operands) && case.alternatives.is_empty() && !is_recursive =>
                     {
                         rest
                     }
@@ -186,6 +202,7 @@ impl Simplifier<'_> {
     fn learn(&mut self, binding: &Binding) {
         match binding.form() {
             Form::Function => self.known[binding.variable] = Known::Function(self.describe(binding).into()),
+            Form::Thunk if self.always_fails(&binding.body) => _ = self.memory.failing.insert(binding.variable),
             _ => self.announce(binding),
         }
     }

@@ -3,15 +3,17 @@
 use std::rc::Rc;
 
 use super::{Continuation, Known, Simplifier, unreachable_at};
+use crate::fusion::Fusion;
 use crate::passes::tools::{Renamer, size};
 use crate::syntax::*;
 
 /// A function up to this size is always inlined. Each thing that the call would gain from adds to that.
 const SMALL: usize = 10;
-const FOR_INSPECTED_CONSTRUCTOR: usize = 18;
+const FOR_INSPECTED_CONSTRUCTOR: usize = 10;
 const FOR_CALLED_FUNCTION: usize = 70;
 const FOR_OTHER_FUNCTION: usize = 20;
 const FOR_INSPECTED_RESULT: usize = 8;
+const FOR_FUSION: usize = 20;
 const LARGEST: usize = 140;
 
 /// The largest function that is inlined at its one call.
@@ -27,10 +29,24 @@ pub struct Inlined {
 }
 
 pub struct Function {
-    pub parameters: Vec<Rep>,
+    pub parameters: Vec<Parameter>,
     /// No call of it returns.
     pub diverges: bool,
     unfolding: Option<Unfolding>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Parameter {
+    pub rep: Rep,
+    /// A partial application that waits for it is called at most once.
+    pub is_one_shot: bool,
+}
+
+impl Parameter {
+    pub fn all(variables: &[Var], tables: &Tables) -> Vec<Parameter> {
+        let variables = variables.iter().map(|variable| &tables.variables[*variable]);
+        variables.map(|variable| Parameter { rep: variable.rep, is_one_shot: variable.marks.once }).collect()
+    }
 }
 
 struct Unfolding {
@@ -41,13 +57,20 @@ struct Unfolding {
     has_one_call: bool,
 }
 
+impl Unfolding {
+    /// Whether it only prepares a call of a list function.
+    fn may_fuse(&self, fusion: &Fusion) -> bool {
+        let mut tail = &self.binding.body;
+        while let Expr::Let(group) = tail {
+            tail = &group.body;
+        }
+        tail.head().is_some_and(|head| fusion.twins.contains_key(&head))
+    }
+}
+
 impl Function {
     pub fn opaque(binding: &Binding, tables: &Tables) -> Function {
-        Function {
-            parameters: binding.parameters.iter().map(|parameter| tables.variables[*parameter].rep).collect(),
-            diverges: false,
-            unfolding: None,
-        }
+        Function { parameters: Parameter::all(&binding.parameters, tables), diverges: false, unfolding: None }
     }
 }
 
@@ -63,13 +86,14 @@ impl Simplifier<'_> {
     pub fn describe(&self, binding: &Binding) -> Function {
         let (mut function, occurrence) =
             (Function::opaque(binding, self.tables), self.occurrences.of[binding.variable]);
-        function.diverges = true;
-        binding.body.for_each_tail(&mut |leaf| function.diverges &= self.fails(leaf));
-        let (has_one_call, marks) =
-            (occurrence.count == 1 && occurrence.saturated == 1, self.tables.variables[binding.variable].marks);
+        function.diverges = self.always_fails(&binding.body);
+        let is_local = !self.globals.contains(binding.variable);
+        let has_one_call = self.has_one_call.contains(binding.variable)
+            || is_local && occurrence.count == 1 && occurrence.saturated == 1;
+        let marks = self.tables.variables[binding.variable].marks;
         let (size, limit) = (size(&binding.body, LARGEST_ONCE), if has_one_call { LARGEST_ONCE } else { LARGEST });
         // Code that only fails is rarely run, and best kept out of line.
-        if size <= limit && !marks.noinline && !marks.dictionary && (!function.diverges || binding.body.is_leaf()) {
+        if size <= limit && !marks.noinline && !marks.dictionary && !function.diverges {
             function.unfolding = unfolding(binding, size, has_one_call);
         }
         function
@@ -77,18 +101,25 @@ impl Simplifier<'_> {
 
     pub fn learn_join_point(&mut self, point: &Binding) {
         let size = size(&point.body, SMALL);
-        if size <= SMALL / 3 {
+        if size <= SMALL {
             let function =
                 Function { unfolding: unfolding(point, size, false), ..Function::opaque(point, self.tables) };
             self.known[point.variable] = Known::Function(function.into());
         }
     }
 
+    pub fn always_fails(&self, expression: &Expr) -> bool {
+        let mut fails = true;
+        expression.for_each_tail(&mut |leaf| fails &= self.fails(leaf));
+        fails
+    }
+
     pub fn fails(&self, leaf: &Expr) -> bool {
         match leaf {
             Expr::Primitive(primitive, ..) => primitive.fails(),
             Expr::Apply(head, arguments, _) => {
-                matches!(self.knowledge(&self.resolve((*head).into())), Known::Function(function) if function.diverges && arguments.len() >= function.parameters.len())
+                self.memory.failing.contains(*head)
+                    || matches!(self.knowledge(&self.resolve((*head).into())), Known::Function(function) if function.diverges && arguments.len() >= function.parameters.len())
             }
             _ => false,
         }
@@ -110,7 +141,12 @@ impl Simplifier<'_> {
             return self.within(inlining, |this| this.enter(binding, arguments, site, next));
         }
         if let Known::Function(function) = self.known[head].clone() {
-            if !function.parameters.iter().zip(&arguments).all(|(rep, argument)| *rep == self.tables.rep_of(argument)) {
+            if !function
+                .parameters
+                .iter()
+                .zip(&arguments)
+                .all(|(parameter, argument)| parameter.rep == self.tables.rep_of(argument))
+            {
                 return unreachable_at(site);
             }
             let unfolding = function
@@ -128,7 +164,8 @@ impl Simplifier<'_> {
             }
         }
         let call = Expr::Apply(head, arguments.into(), site);
-        if self.fails(&call) && !matches!(next, Continuation::Return) {
+        // With no alternatives, later passes can see that nothing comes back.
+        if self.fails(&call) {
             let call = self.emit(call);
             return self.tables.case(call, Rep::Pointer, Vec::new(), None, site);
         }
@@ -143,6 +180,7 @@ impl Simplifier<'_> {
         }
         if let Known::Function(point) = self.known[label].clone()
             && let Some(unfolding) = &point.unfolding
+            && (unfolding.size <= SMALL / 3 || self.gains(unfolding, &arguments) > 0 && unfolding.size <= self.budget)
         {
             return self.inline(unfolding, arguments, site, Continuation::Return);
         }
@@ -154,7 +192,8 @@ impl Simplifier<'_> {
         chain.enumerate().any(|(depth, inlined)| inlined.function == function || depth >= MAX_DEPTH)
     }
 
-    fn is_worth_inlining(&self, unfolding: &Unfolding, arguments: &[Atom], next: &Continuation) -> bool {
+    /// How much more code the arguments are worth.
+    fn gains(&self, unfolding: &Unfolding, arguments: &[Atom]) -> usize {
         let gains = unfolding.inspects.iter().zip(arguments).map(|(inspects, argument)| {
             match (self.knowledge(argument), inspects) {
                 (Known::Function(_), true) => FOR_CALLED_FUNCTION,
@@ -164,10 +203,19 @@ impl Simplifier<'_> {
                 _ => 0,
             }
         });
+        gains.sum()
+    }
+
+    fn is_worth_inlining(&self, unfolding: &Unfolding, arguments: &[Atom], next: &Continuation) -> bool {
         let is_inspected = !matches!(next, Continuation::Return) || arguments.len() > unfolding.inspects.len();
-        let allowed = SMALL + gains.sum::<usize>() + if is_inspected { FOR_INSPECTED_RESULT } else { 0 };
+        let is_fusible = self.fusion.is_some_and(|fusion| unfolding.may_fuse(fusion));
+        let allowed = SMALL
+            + self.gains(unfolding, arguments)
+            + usize::from(is_fusible) * FOR_FUSION
+            + if is_inspected { FOR_INSPECTED_RESULT } else { 0 };
         unfolding.size <= self.budget
             && (unfolding.size <= allowed
+                || unfolding.size <= 4 * allowed && self.size_given(&unfolding.binding, arguments) <= allowed
                 || unfolding.has_one_call && !self.inlined.contains(unfolding.binding.variable))
     }
 

@@ -149,7 +149,7 @@ impl Simplifier<'_> {
         {
             case.default = None;
         }
-        let is_idle = matches!(case.scrutinee, Expr::Primitive(primitive, ..) if is_harmless(primitive))
+        let is_idle = matches!(&case.scrutinee, Expr::Primitive(primitive, operands, _) if is_harmless(*primitive, operands))
             && !self.used.contains(case.binder);
         match (&case.alternatives[..], &mut case.default) {
             ([], Some(default)) if is_idle => default.take(),

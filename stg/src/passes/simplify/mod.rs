@@ -13,6 +13,7 @@ mod arity;
 mod bindings;
 mod calls;
 mod cases;
+mod estimate;
 mod occurrences;
 mod specialise;
 
@@ -22,16 +23,16 @@ use cranelift_entity::{EntitySet, SecondaryMap};
 use rustc_hash::FxHashMap;
 
 use super::Options;
-use super::tools::{Liberties, size};
-use crate::analysis::top_level_groups;
+use super::tools::{Liberties, size, take_groups};
+use crate::fusion::Fusion;
 use crate::machine;
 use crate::primitive::{Operation, Primitive};
 use crate::syntax::*;
 use calls::{Function, Inlining};
 use occurrences::Occurrences;
-use specialise::Specialisations;
+use specialise::{Source, Specialisations};
 
-const MAX_ROUNDS: usize = 4;
+const MAX_ROUNDS: usize = 5;
 
 /// What the variable is known to hold.
 #[derive(Clone, Default)]
@@ -58,6 +59,7 @@ enum Continuation {
 struct Simplifier<'a> {
     tables: &'a mut Tables,
     liberties: Liberties,
+    fusion: Option<&'a Fusion>,
     occurrences: Occurrences,
     known: SecondaryMap<Var, Known>,
     /// What was known before each fact that holds only in one alternative.
@@ -67,70 +69,115 @@ struct Simplifier<'a> {
     /// Includes all that the new code mentions.
     used: EntitySet<Var>,
     globals: EntitySet<Var>,
+    has_one_call: EntitySet<Var>,
     inlining: Inlining,
     inlined: EntitySet<Var>,
     /// How much more code inlining may add.
     budget: usize,
-    specialisations: &'a mut Specialisations,
-    /// The top-level functions as they now are.
-    sources: FxHashMap<Var, Rc<Binding>>,
+    memory: &'a mut Memory,
+    /// The top-level bindings that this round has changed.
+    changed: EntitySet<Var>,
     output: Vec<Binding>,
+    /// The number of changes that may lead to others.
     changes: usize,
 }
 
-pub fn run(program: &mut Program, _: Options) {
-    let mut specialisations = Specialisations::default();
-    for _ in 0..MAX_ROUNDS {
-        if round(program, &mut specialisations) == 0 {
-            break;
-        }
-    }
-    let live: Vec<usize> = top_level_groups(program).into_iter().flat_map(|(members, _)| members).collect();
-    let mut bindings: Vec<Option<Binding>> = program.bindings.drain(..).map(Some).collect();
-    program.bindings.extend(live.into_iter().filter_map(|index| bindings[index].take()));
+/// What lasts from one round to the next.
+#[derive(Default)]
+struct Memory {
+    /// What is known of each top-level binding that its last round did not change.
+    settled: FxHashMap<Var, Known>,
+    /// The thunks that have no value.
+    failing: EntitySet<Var>,
+    /// The top-level functions as they now are.
+    sources: FxHashMap<Var, Rc<Source>>,
+    specialisations: Specialisations,
 }
 
-/// Gives the number of changes that may lead to others.
-fn round(program: &mut Program, specialisations: &mut Specialisations) -> usize {
-    let (groups, liberties) = (top_level_groups(program), Liberties::of(program));
-    let mut old: Vec<Option<Binding>> = program.bindings.drain(..).map(Some).collect();
-    let mut groups: Vec<(Vec<Binding>, bool)> = groups
-        .into_iter()
-        .map(|(members, recursive)| (members.into_iter().filter_map(|index| old[index].take()).collect(), recursive))
-        .collect();
-    let mut simplifier = Simplifier {
-        tables: &mut program.tables,
-        liberties,
-        occurrences: Occurrences::default(),
-        known: SecondaryMap::new(),
-        undo: Vec::new(),
-        postponed: FxHashMap::default(),
-        used: EntitySet::new(),
-        globals: EntitySet::new(),
-        inlining: None,
-        inlined: EntitySet::new(),
-        budget: 10_000,
-        specialisations,
-        sources: FxHashMap::default(),
-        output: Vec::new(),
-        changes: 0,
-    };
-    for binding in groups.iter().flat_map(|(members, _)| members) {
-        simplifier.globals.insert(binding.variable);
-        simplifier.occurrences.declare(binding);
-        simplifier.budget += 2 * size(&binding.body, usize::MAX);
+pub fn run(program: &mut Program, _: Options) {
+    let (liberties, mut memory) = (Liberties::of(program), Memory::default());
+    let budget = 10_000 + 2 * program.bindings.iter().map(|binding| size(&binding.body, usize::MAX)).sum::<usize>();
+    for rounds in 0.. {
+        let groups = take_groups(program);
+        if rounds == MAX_ROUNDS
+            || groups
+                .iter()
+                .flat_map(|(members, _)| members)
+                .all(|member| memory.settled.contains_key(&member.variable))
+        {
+            program.bindings.extend(groups.into_iter().flat_map(|(members, _)| members));
+            break;
+        }
+        let mut simplifier = Simplifier {
+            tables: &mut program.tables,
+            liberties,
+            fusion: program.fusion.as_ref(),
+            occurrences: Occurrences::default(),
+            known: SecondaryMap::new(),
+            undo: Vec::new(),
+            postponed: FxHashMap::default(),
+            used: EntitySet::new(),
+            globals: EntitySet::new(),
+            has_one_call: EntitySet::new(),
+            inlining: None,
+            inlined: EntitySet::new(),
+            budget,
+            memory: &mut memory,
+            changed: EntitySet::new(),
+            output: Vec::new(),
+            changes: 0,
+        };
+        simplifier.count_calls(&groups);
+        groups.into_iter().for_each(|(members, recursive)| simplifier.group(members, recursive, program.main));
+        program.bindings = simplifier.output;
     }
-    for (members, recursive) in &mut groups {
-        // A copy for specialisation has to be taken before the analysis leaves calls that are meant as jumps.
-        members.iter().filter(|_| *recursive).for_each(|binding| simplifier.remember_source(binding));
-        members.iter_mut().for_each(|binding| simplifier.occurrences.closure(binding));
-    }
-    groups.into_iter().for_each(|(members, _)| simplifier.top_level(members, program.main));
-    program.bindings = simplifier.output;
-    simplifier.changes
 }
 
 impl Simplifier<'_> {
+    fn count_calls(&mut self, groups: &[(Vec<Binding>, bool)]) {
+        let bindings = || groups.iter().flat_map(|(members, _)| members);
+        self.globals.extend(bindings().map(|binding| binding.variable));
+        let mut uses: FxHashMap<Var, (usize, usize)> = FxHashMap::default();
+        for binding in bindings() {
+            binding.body.walk(&mut |inner| {
+                for global in inner.mentions().filter(|variable| self.globals.contains(*variable)) {
+                    let (count, arguments) = uses.entry(global).or_default();
+                    (*count, *arguments) =
+                        (*count + 1, if inner.head() == Some(global) { inner.atoms().len() } else { 0 });
+                }
+            });
+        }
+        let has_one_call = |binding: &&Binding| matches!(uses.get(&binding.variable), Some((1, given)) if *given >= binding.parameters.len());
+        self.has_one_call.extend(bindings().filter(has_one_call).map(|binding| binding.variable));
+    }
+
+    /// Top-level bindings that the last round did not change are left alone, unless something that they use has changed.
+    fn group(&mut self, mut members: Vec<Binding>, recursive: bool, main: Var) {
+        let mut is_settled = members.iter().all(|member| self.memory.settled.contains_key(&member.variable));
+        for member in &members {
+            member.body.walk(&mut |inner| is_settled &= !inner.mentions().any(|used| self.changed.contains(used)));
+        }
+        if is_settled {
+            members
+                .iter()
+                .for_each(|member| self.known[member.variable] = self.memory.settled[&member.variable].clone());
+            return self.output.append(&mut members);
+        }
+        // A copy for specialisation has to be taken before the analysis leaves calls that are meant as jumps.
+        members.iter().filter(|_| recursive).for_each(|binding| self.remember_source(binding));
+        members.iter_mut().for_each(|binding| self.occurrences.closure(binding));
+        let (first, changes) = (self.output.len(), self.changes);
+        self.top_level(members, main);
+        for Binding { variable, .. } in &self.output[first..] {
+            if self.changes == changes {
+                self.memory.settled.insert(*variable, self.known[*variable].clone());
+            } else {
+                self.memory.settled.remove(variable);
+                self.changed.insert(*variable);
+            }
+        }
+    }
+
     fn expression(&mut self, expression: Expr, next: Continuation) -> Expr {
         match expression {
             Expr::Let(group) => self.local_group(*group, next),

@@ -117,7 +117,8 @@ impl Occurrences {
 
     fn is_only_jumped_to(&self, binding: &Binding) -> bool {
         let occurrence = &self.of[binding.variable];
-        occurrence.is_label || occurrence.arity > 0 && occurrence.tail_calls == occurrence.count
+        let is_code = occurrence.arity > 0 || binding.updatable && occurrence.count > 1;
+        occurrence.is_label || is_code && occurrence.tail_calls == occurrence.count
     }
 
     fn independent(&mut self, bindings: Vec<Binding>, mut body: Expr, place: Place) -> Expr {
@@ -127,6 +128,7 @@ impl Occurrences {
             if occurrence.count > 0 {
                 let inner =
                     if is_label { place } else { self.inside(place, !binding.updatable && !occurrence.is_run_once()) };
+                binding.updatable &= !is_label;
                 self.expression(&mut binding.body, inner);
                 body = self.group(false, is_label, vec![binding], body);
             }
@@ -168,7 +170,8 @@ impl Occurrences {
             if let Some(first) = live.first() {
                 body = self.group(
                     recursive,
-                    self.is_only_jumped_to(first) && (live.len() == 1 || self.of[first.variable].is_label),
+                    self.is_only_jumped_to(first)
+                        && (live.len() == 1 && !first.updatable || self.of[first.variable].is_label),
                     live,
                     body,
                 );

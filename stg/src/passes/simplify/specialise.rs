@@ -1,19 +1,29 @@
-//! Copies a top-level function for the constant dictionaries that it is given, so that its methods are known.
+//! Copies a top-level function for the constant dictionaries and functions that it is given, so that it knows what
+//! it calls.
 
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
-use super::Simplifier;
-use crate::passes::tools::Renamer;
+use super::{Known, Simplifier};
+use crate::passes::tools::{Renamer, size};
 use crate::syntax::*;
 
 /// Polymorphic recursion would ask for copies without end.
 const MAX_GENERATION: u32 = 12;
 const MAX_COPIES: usize = 5000;
 
+/// The largest function that is copied for a function.
+const MAX_SIZE: usize = 300;
+
+pub struct Source {
+    binding: Binding,
+    /// For each parameter, whether a copy would gain by knowing the function there.
+    calls: Vec<bool>,
+}
+
 #[derive(Default)]
 pub struct Specialisations {
-    /// By the function, and the dictionary at each of its first parameters.
+    /// By the function, and the constant at each of its first parameters.
     copies: FxHashMap<(Var, Vec<Option<Var>>), Var>,
     /// How many copies lie behind each.
     generations: SecondaryMap<Var, u32>,
@@ -25,37 +35,63 @@ impl Simplifier<'_> {
             && self.liberties.raises_arity
             && !self.tables.variables[binding.variable].marks.noinline
         {
-            self.sources.insert(binding.variable, binding.clone().into());
+            let mut calls = vec![false; binding.parameters.len()];
+            if self.fusion.is_none() && size(&binding.body, MAX_SIZE) <= MAX_SIZE {
+                binding.body.walk(&mut |inner| {
+                    let Some(head) = inner.head().filter(|_| !inner.atoms().is_empty()) else { return };
+                    let further = self
+                        .memory
+                        .sources
+                        .get(&head)
+                        .into_iter()
+                        .flat_map(|callee| callee.calls.iter().zip(inner.atoms()));
+                    for called in further.filter_map(|(calls, atom)| atom.variable().filter(|_| *calls)).chain([head]) {
+                        binding
+                            .parameters
+                            .iter()
+                            .zip(&mut calls)
+                            .for_each(|(parameter, calls)| *calls |= called == *parameter);
+                    }
+                });
+            }
+            self.memory.sources.insert(binding.variable, Source { binding: binding.clone(), calls }.into());
         }
     }
 
     /// The copy to call instead, without the arguments that this removes.
     #[inline(never)]
     pub fn specialise(&mut self, function: Var, arguments: &mut Vec<Atom>) -> Option<Var> {
-        let is_constant =
-            |variable: &Var| self.globals.contains(*variable) && self.tables.variables[*variable].marks.dictionary;
-        let last = arguments.iter().rposition(|argument| argument.variable().as_ref().is_some_and(is_constant))?;
-        let source = self.sources.get(&function)?.clone();
-        let fixed: Vec<Option<Var>> = arguments
-            .iter()
-            .take(source.parameters.len().min(last + 1))
-            .map(|argument| argument.variable().filter(is_constant))
-            .collect();
+        let source = self.memory.sources.get(&function)?;
+        let is_dictionary = |variable: Var| self.tables.variables[variable].marks.dictionary;
+        let constant = |(argument, is_called): (&Atom, &bool)| {
+            let variable = argument.variable().filter(|variable| self.globals.contains(*variable))?;
+            (is_dictionary(variable) || *is_called && matches!(self.known[variable], Known::Function(_)))
+                .then_some(variable)
+        };
+        let last = arguments.iter().zip(&source.calls).rposition(|passed| constant(passed).is_some())?;
+        let fixed: Vec<Option<Var>> = arguments.iter().zip(&source.calls).take(last + 1).map(constant).collect();
+        // With no parameter left the copy is a top-level thunk, which only a dictionary is worth.
+        if fixed.iter().flatten().count() == source.calls.len()
+            && !fixed.iter().flatten().all(|fixed| is_dictionary(*fixed))
+        {
+            return None;
+        }
+        let source = source.clone();
         let generation = 1 + fixed
             .iter()
             .flatten()
-            .map(|dictionary| self.specialisations.generations[*dictionary])
+            .map(|dictionary| self.memory.specialisations.generations[*dictionary])
             .max()?
-            .max(self.specialisations.generations[function]);
+            .max(self.memory.specialisations.generations[function]);
         let key = (function, fixed.clone());
-        let copy = match self.specialisations.copies.get(&key) {
+        let copy = match self.memory.specialisations.copies.get(&key) {
             Some(copy) if self.globals.contains(*copy) => *copy,
-            _ if generation > MAX_GENERATION || self.specialisations.copies.len() > MAX_COPIES => return None,
+            _ if generation > MAX_GENERATION || self.memory.specialisations.copies.len() > MAX_COPIES => return None,
             _ => {
-                let mut copy = Binding { variable: self.tables.copy(function), ..Binding::clone(&source) };
+                let mut copy = Binding { variable: self.tables.copy(function), ..source.binding.clone() };
                 let variable = copy.variable;
-                self.specialisations.copies.insert(key, variable);
-                self.specialisations.generations[variable] = generation;
+                self.memory.specialisations.copies.insert(key, variable);
+                self.memory.specialisations.generations[variable] = generation;
                 self.globals.insert(variable);
                 Renamer::new(self.tables).lambda(&mut copy);
                 copy.parameters

@@ -1,9 +1,12 @@
 -- | The tokens that 'Read' works on, and a scanner that finds one without backtracking.
-module Internal.Lexeme (Lexeme (..), Number (..), Scan (..), scanToken, scanCharacter, isSymbolChar) where
+module Internal.Lexeme
+  ( Lexeme (..), Number (..), Scan (..), scanned, after, scanToken, scanName, scanNumber, scanCharacter, isSymbolChar
+  ) where
 
 import Data.Char (GeneralCategory (..), chr, generalCategory, isAlpha, isAlphaNum, isDigit, isSpace, ord)
 import Data.List (stripPrefix)
 import Internal.Integer (integerFromBase)
+import Internal.ReadP (ReadP, look, pfail, skip)
 import Internal.Show (controlNames)
 
 -- | A token.
@@ -39,6 +42,12 @@ instance Functor Scan where
   fmap f (Found a size rest) = Found (f a) size rest
   fmap _ Missing = Missing
 
+-- | Consumes what the scanner finds.
+scanned :: (String -> Scan a) -> ReadP a
+scanned scanner = look >>= \input -> case scanner input of
+  Found a size _ -> a <$ skip size
+  Missing -> pfail
+
 -- | Counts so many characters before the scan as part of it.
 after :: Int -> Scan a -> Scan a
 after before (Found a size rest) = Found a (before + size) rest
@@ -52,7 +61,7 @@ scanToken input@(c : rest)
   | isPunctuationToken c = Found (Punc [c]) 1 rest
   | c == '"' = scanString [] 1 rest
   | c == '\'' = scanCharacterLiteral rest
-  | isAlpha c || c == '_' = fmap Ident (scanWhile (\d -> isAlphaNum d || d == '_' || d == '\'') input)
+  | isAlpha c || c == '_' = fmap Ident (scanName input)
   | isSymbolChar c = fmap operator (scanWhile isSymbolChar input)
   | otherwise = Missing
   where
@@ -60,6 +69,10 @@ scanToken input@(c : rest)
     operator name
       | name `elem` ["..", "::", "=", "\\", "|", "<-", "->", "@", "~", "=>"] = Punc name
       | otherwise = Symbol name
+
+-- | All the next characters that a name may have.
+scanName :: String -> Scan String
+scanName input = scanWhile (\c -> isAlphaNum c || c == '_' || c == '\'') input
 
 -- | Whether the character is a token by itself.
 isPunctuationToken :: Char -> Bool

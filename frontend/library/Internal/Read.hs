@@ -4,9 +4,9 @@ module Internal.Read
   , lex, lexP, lexDigits, lexLitChar, readLitChar, expectIdent, expectSymbol, expectPunctuation
   ) where
 
-import Data.Char (isDigit)
+import Data.Char (isDigit, isSpace)
 import Data.Ratio (Ratio, (%))
-import Internal.Lexeme (Lexeme (..))
+import Internal.Lexeme
 import Text.ParserCombinators.ReadP (char, gather, munch1, readP_to_S, skipSpaces)
 import Text.ParserCombinators.ReadPrec
 import Text.Read.Lex (expect, hsLex, lexChar, numberToInteger, numberToRangedRational)
@@ -125,26 +125,42 @@ instance Read a => Read [a] where
 
 deriving instance Read Bool
 
--- | A number, given the value of a token. As in GHC, a negative one needs no parentheses at any precedence.
-signed :: forall a. Num a => (Lexeme -> Maybe a) -> ReadPrec a
-signed value = parens $ lexP >>= \case
-  Symbol "-" -> fmap negate (lexP >>= magnitude)
-  token -> magnitude token
+-- | A number, given a scanner of its magnitude. As in GHC, a negative one needs no parentheses at any precedence.
+--
+-- It does without the general lexer, which is slower to run and would be most of a small program.
+signed :: forall a. Num a => (String -> Scan a) -> ReadPrec a
+signed magnitude = lift (scanned (afterSpaces number) >>= \ !value -> return value)
   where
-    magnitude :: Lexeme -> ReadPrec a
-    magnitude token = maybe pfail (return $!) (value token)
+    number :: String -> Scan a
+    number ('-' : text) = after 1 (fmap negate (afterSpaces magnitude text))
+    number ('(' : text) = case afterSpaces number text of
+      Found value size rest -> after (size + 1) (afterSpaces (closing value) rest)
+      Missing -> Missing
+    number text = magnitude text
 
--- | The value of an integer literal.
-integral :: Num a => Lexeme -> Maybe a
-integral (Number number) = fmap fromInteger (numberToInteger number)
-integral _ = Nothing
+    closing :: a -> String -> Scan a
+    closing value (')' : rest) = Found value 1 rest
+    closing _ _ = Missing
 
--- | The value of any numeric literal, or of the name of a special value.
-floating :: forall a. RealFloat a => Lexeme -> Maybe a
-floating (Number number) = Just (maybe (1 / 0) fromRational (numberToRangedRational (floatRange (0 :: a)) number))
-floating (Ident "Infinity") = Just (1 / 0)
-floating (Ident "NaN") = Just (0 / 0)
-floating _ = Nothing
+afterSpaces :: forall a. (String -> Scan a) -> String -> Scan a
+afterSpaces scanner input = go 0 input
+  where
+    go :: Int -> String -> Scan a
+    go !size (c : rest) | isSpace c = go (size + 1) rest
+    go size text = after size (scanner text)
+
+-- | An integer literal.
+integral :: Num a => String -> Scan a
+integral text = case scanNumber text of
+  Found number size rest | Just value <- numberToInteger number -> Found (fromInteger value) size rest
+  _ -> Missing
+
+-- | Any numeric literal, or the name of a special value.
+floating :: forall a. RealFloat a => String -> Scan a
+floating text = case scanName text of
+  Found "Infinity" size rest -> Found (1 / 0) size rest
+  Found "NaN" size rest -> Found (0 / 0) size rest
+  _ -> fmap (maybe (1 / 0) fromRational . numberToRangedRational (floatRange (0 :: a))) (scanNumber text)
 
 instance Read Int where
   readPrec = signed integral

@@ -53,12 +53,6 @@ numberToRangedRational (lowest, highest) number@(MkDecimal whole fraction (Just 
     magnitude = power + toInteger (length whole - length zeros)
 numberToRangedRational _ number = Just (numberToRational number)
 
--- | Consumes what the scanner finds.
-scanned :: (String -> Scan a) -> ReadP a
-scanned scanner = look >>= \input -> case scanner input of
-  Found a size _ -> a <$ skip size
-  Missing -> pfail
-
 -- | The next token, after any white space.
 lex :: ReadP Lexeme
 lex = skipSpaces >> scanned scanToken

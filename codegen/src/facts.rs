@@ -68,6 +68,18 @@ impl<'p> Facts<'p> {
         !is_function || !self.free.is_global(closure) || self.conventions.escapes(closure)
     }
 
+    /// The string of a top-level thunk that only passes it, with a number, to a function. Such a thunk holds the string
+    /// in its spare word, so that one routine does for all string literals.
+    pub fn text_of<'b>(&self, thunk: &'b Binding) -> Option<&'b Atom> {
+        match thunk.body.atoms() {
+            [text @ Atom::Literal(Literal::String(_)), Atom::Literal(Literal::Word(0))] => {
+                let is_call = matches!(thunk.body, Expr::Apply(head, ..) if self.conventions.known_call(head, thunk.body.atoms()) == Some(2));
+                (is_call && thunk.updatable && self.free.is_global(thunk.variable)).then_some(text)
+            }
+            _ => None,
+        }
+    }
+
     /// See "Merged update frames" in `translate::update`.
     pub fn shares_update_frame(&self, thunk: Var) -> bool {
         self.conventions.is_open(thunk) && !self.free.is_global(thunk) && !self.counting

@@ -53,6 +53,8 @@ pub struct Unit<'p> {
     thunk_numbers: SecondaryMap<Var, usize>,
     unwritten: Vec<Var>,
     strings: FxHashMap<Arc<String>, usize>,
+    /// For each function that string literals are passed to, the thunk whose routine they share.
+    texts: FxHashMap<Var, Var>,
     nullaries: SecondaryMap<Con, Option<usize>>,
     small_boxes: FxHashMap<Con, usize>,
     pub overflow_words: usize,
@@ -75,6 +77,7 @@ impl<'p> Unit<'p> {
             thunk_numbers: SecondaryMap::new(),
             unwritten: Vec::new(),
             strings: FxHashMap::default(),
+            texts: FxHashMap::default(),
             nullaries: SecondaryMap::new(),
             small_boxes: FxHashMap::default(),
             overflow_words: 0,
@@ -121,6 +124,8 @@ impl<'p> Unit<'p> {
         let global_reach = facts.reach.of_global(variable);
         let mut description = Description::new(Kind::Thunk, shape.words, shape.pointers);
         description.reach = global_reach.or(facts.reach.of_code(variable));
+        let function = facts.text_of(binding).and(binding.body.head());
+        let first_text = function.map(|function| *self.texts.entry(function).or_insert(variable));
         let mut code = |routine| Datum::Code(self.routine(routine));
         match binding.form() {
             Form::Constructor(con, _) => return self.constructor_descriptor(con, shape, global_reach),
@@ -134,6 +139,7 @@ impl<'p> Unit<'p> {
             Form::Thunk if facts.shares_update_frame(variable) => {
                 (description.entry, description.detail) = (code(Routine::SharedUpdate), code(Routine::Body(variable)));
             }
+            Form::Thunk if let Some(first) = first_text => description.entry = code(Routine::Body(first)),
             Form::Thunk | Form::Reentrant => description.entry = code(Routine::Body(variable)),
         }
         if let Some(number) = facts.selection(binding) {
@@ -187,6 +193,10 @@ impl<'p> Unit<'p> {
             let descriptor = self.descriptor(binding, &shape);
             let fields = if let Form::Constructor(_, fields) = binding.form() { fields } else { &[] };
             self.write_object(offset, descriptor, &shape, fields);
+            if let Some(text) = self.facts.text_of(binding) {
+                let text = self.constant(text);
+                self.statics.set(offset + WORD, text);
+            }
         }
     }
 

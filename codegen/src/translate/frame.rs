@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 
 use cranelift_codegen::ir::{Block, InstBuilder, SourceLoc, Type, Value, types::I64};
 use stgc_rts::layout::{FrameRole, WORD};
-use stgc_stg::syntax::{Atom, Rep, Var};
+use stgc_stg::syntax::{Atom, Literal, Rep, Var};
 
 use super::update::UPDATEE;
 use super::{Safepoint, Translator};
@@ -109,6 +109,7 @@ impl Translator<'_, '_> {
         let ty = type_of(self.facts.program.tables.rep_of(atom))?;
         Some(match atom {
             Atom::Var(variable) if !self.facts.free.is_global(*variable) => self.local(*variable),
+            Atom::Literal(Literal::String(_)) if let Some(text) = self.text => text,
             _ => {
                 let datum = self.unit.constant(atom);
                 self.constant(datum, ty)

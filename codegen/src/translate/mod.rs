@@ -25,7 +25,7 @@ use cranelift_codegen::isa::{CallConv, TargetIsa};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use cranelift_module::FuncId;
 use rustc_hash::FxHashMap;
-use stgc_rts::layout::FrameRole;
+use stgc_rts::layout::{FrameRole, WORD};
 use stgc_stg::analysis::reach::Node;
 use stgc_stg::syntax::*;
 
@@ -70,6 +70,8 @@ struct Translator<'a, 'p> {
     /// The top-level thunks that the rest of this path may use.
     reach: Option<Node>,
     role: FrameRole,
+    /// What stands for the string in the routine that string literals share.
+    text: Option<Value>,
     spill_area: StackSlot,
     safepoints: Vec<Safepoint>,
     symbols: FxHashMap<(Section, usize), GlobalValue>,
@@ -97,6 +99,7 @@ pub fn translate(
         points: FxHashMap::default(),
         reach: None,
         role: FrameRole::Plain,
+        text: None,
         spill_area,
         safepoints: Vec::new(),
         symbols: FxHashMap::default(),
@@ -147,6 +150,7 @@ impl<'p> Translator<'_, 'p> {
             let offsets = facts.shape(binding).offsets;
             self.load_fields(closure, facts.tag(binding), facts.captured(variable).zip(offsets));
         }
+        self.text = facts.text_of(binding).and(closure).map(|thunk| self.load(I64, thunk, WORD as i32));
         match closure {
             Some(thunk) if binding.updatable => self.thunk_body(binding, thunk),
             _ => self.expression(&binding.body, &Continuation::TAIL),

@@ -6,6 +6,7 @@ mod command;
 mod damage;
 mod differential;
 mod input;
+mod optimiser;
 mod programs;
 mod scale;
 mod space;

@@ -74,6 +74,7 @@ mod haskell {
         library: through_the_front_end,
         literate: through_the_front_end,
         modules: through_the_front_end,
+        optimiser: through_the_front_end,
         patterns: through_the_front_end,
         programs: through_the_front_end,
         records: through_the_front_end,

@@ -72,6 +72,8 @@ pub struct Marks {
     pub dictionary: bool,
     /// A function that waits for this parameter is called at most once. The text form has no such mark.
     pub once: bool,
+    /// How many specialisations lie behind it. Nor has the text form this.
+    pub generation: u8,
 }
 
 #[derive(Clone)]

@@ -39,9 +39,12 @@ instance Semigroup a => Semigroup (IO a) where
 instance Monoid a => Monoid (IO a) where
   mempty = returnIO mempty
 
+-- 'return', but that nothing which follows is evaluated any sooner, however sure it is to be needed.
+foreign import stg returnAfterAll :: a -> IO a
+
 -- | Evaluates the value to its outermost constructor when the action is run, and not before.
 evaluate :: a -> IO a
-evaluate x = returnIO x `bindIO` \ !value -> returnIO value
+evaluate x = returnAfterAll x `bindIO` \ !value -> returnIO value
 
 -- | Puts the action off until its result is needed. Each run puts it off anew.
 foreign import stg unsafeInterleaveIO :: IO a -> IO a
@@ -52,4 +55,4 @@ fixWith tooEarly action = do
   slot <- newIORef (throw tooEarly)
   result <- unsafeInterleaveIO (readIORef slot) >>= action
   writeIORef slot result
-  return result
+  returnAfterAll result

@@ -127,7 +127,7 @@ impl<'w> Lowerer<'w> {
         self.tables.variables[variable].marks = Marks {
             noinline: value.is_noinline,
             dictionary: matches!(value.role, Role::Dictionary { .. }),
-            once: false,
+            ..Marks::default()
         };
         self.globals.insert(id, variable);
         self.unwritten.push((id, variable));

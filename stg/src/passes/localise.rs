@@ -4,7 +4,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Options;
-use super::tools::{Renamer, let_in, size};
+use super::tools::{Renamer, let_in, selected, size};
 use crate::analysis::usage::Usage;
 use crate::syntax::*;
 
@@ -70,6 +70,7 @@ impl Mover<'_> {
         (binding.updatable || binding.is_constructor())
             && self.usage.is_used_once(binding.variable)
             && !self.tables.variables[binding.variable].marks.noinline
+            && selected(&binding.body).is_none_or(|whole| self.usage.mentions(whole) == 1)
             && convoy.len() < MAX_CONVOY
             && (copies == 0 || copies * size() <= MAX_GROWTH)
     }

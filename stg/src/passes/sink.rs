@@ -8,7 +8,7 @@ use std::ops::Range;
 use cranelift_entity::SecondaryMap;
 
 use super::Options;
-use super::tools::let_in;
+use super::tools::{let_in, selected};
 use crate::analysis::free::FreeVariables;
 use crate::syntax::*;
 
@@ -101,13 +101,20 @@ impl Sinker {
             } else {
                 0
             };
-            for (index, (child, range)) in
-                expression.children_mut().into_iter().zip(std::mem::take(&mut self.children[key])).enumerate()
-            {
+            let (ranges, is_case) = (std::mem::take(&mut self.children[key]), matches!(expression, Expr::Case(_)));
+            // What may run before the other children.
+            let first = if is_case { 0 } else { ranges.len() - 1 };
+            for (index, (child, range)) in expression.children_mut().into_iter().zip(&ranges).enumerate() {
+                let overlaps = |uses: &Range<u32>| uses.start < ranges[first].end && ranges[first].start < uses.end;
                 let fits = |group: &mut Carried| {
-                    index >= loops && range.start <= group.uses.start && group.uses.end <= range.end
+                    // A selection that waited would keep the other fields alive while they are consumed.
+                    let wholes = || group.bindings.iter().filter_map(|binding| selected(&binding.body));
+                    let may_wait =
+                        index == first || !wholes().any(|whole| self.uses[whole].as_ref().is_some_and(overlaps));
+                    index >= loops && range.start <= group.uses.start && group.uses.end <= range.end && may_wait
                 };
-                *child = self.sink(child.take(), carried.extract_if(.., fits).collect());
+                let moved = carried.extract_if(.., fits).collect();
+                *child = self.sink(child.take(), moved);
             }
         }
         place(carried, expression)

@@ -22,6 +22,9 @@ pub struct Liberties {
 
 impl Liberties {
     pub fn of(program: &Program) -> Liberties {
+        if program.is_well_typed && program.is_shared {
+            return Liberties { shares_values: true, reorders: true, trusts_patterns: true, raises_arity: true };
+        }
         let is_reentrant =
             |bindings: &[Binding]| bindings.iter().any(|binding| matches!(binding.form(), Form::Reentrant));
         let (mut has_reentrant, mut catches, mut sorts) = (is_reentrant(&program.bindings), false, false);
@@ -135,6 +138,15 @@ impl<'a> Renamer<'a> {
                 .for_each(|variable| *variable = self.renamed.get(variable).copied().unwrap_or(*variable)),
         }
     }
+}
+
+/// The variable of which an expression only takes a field. The collector can do that for a thunk, and free the other
+/// fields, but only for as long as the thunk stays where it is and is updatable.
+pub fn selected(expression: &Expr) -> Option<Var> {
+    let Expr::Case(case) = expression else { return None };
+    let variable = |leaf: &Expr| leaf.head().filter(|_| leaf.atoms().is_empty());
+    let takes_field = |chosen: &Alternative| variable(&chosen.body).is_some_and(|field| chosen.fields.contains(&field));
+    variable(&case.scrutinee).filter(|_| case.alternatives.iter().any(takes_field))
 }
 
 pub fn substitute(expression: &mut Expr, old: &[Var], new: &[Var]) {

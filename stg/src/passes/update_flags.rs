@@ -5,7 +5,7 @@
 use cranelift_entity::{EntitySet, SecondaryMap};
 
 use super::Options;
-use super::tools::{Liberties, all_bindings, rewrite};
+use super::tools::{Liberties, all_bindings, rewrite, selected};
 use crate::analysis::{self, usage::Usage};
 use crate::syntax::*;
 
@@ -18,18 +18,15 @@ pub fn run(program: &mut Program, _: Options) {
     for binding in &mut program.bindings {
         rewrite(&mut binding.body, &mut |expression| {
             let Expr::Let(group) = expression else { return };
-            for thunk in group.bindings.iter_mut().filter(|binding| binding.updatable && !is_selection(&binding.body)) {
+            for thunk in
+                group.bindings.iter_mut().filter(|binding| binding.updatable && selected(&binding.body).is_none())
+            {
                 if !group.recursive && !shared.contains(thunk.variable) {
                     thunk.updatable = false;
                 }
             }
         });
     }
-}
-
-/// The collector may evaluate such a thunk, and has to update it.
-fn is_selection(body: &Expr) -> bool {
-    matches!(body, Expr::Case(case) if case.branches().any(|branch| branch.head().is_some() && branch.atoms().is_empty()))
 }
 
 /// The variables that may be entered more than once, or be stored where that cannot be told.

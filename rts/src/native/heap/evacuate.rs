@@ -186,6 +186,16 @@ pub unsafe fn forwarding_address(thunk: Object) -> Option<usize> {
     (thunk.header() & FORWARDED != 0).then(|| thunk.header() & !FORWARDED)
 }
 
+/// Whether a pointer holds on to no more than a few constructors, and thunks that are under evaluation.
+pub unsafe fn is_slight(pointer: usize, depth: u32) -> bool {
+    let object = Object::at(resolve(pointer));
+    if let Some(moved) = forwarding_address(object).or(Some(object.header()).filter(|header| is_tagged(*header))) {
+        return is_slight(moved, depth);
+    }
+    matches!(object.descriptor().kind, Kind::Constructor | Kind::SmallBox | Kind::BlackHole)
+        && object.pointer_indices().all(|index| depth > 1 && is_slight(object.get(index), depth - 1))
+}
+
 /// Follows indirections and aliases, as far as a value or a thunk that is not known to have one.
 unsafe fn resolve(mut pointer: usize) -> usize {
     while !is_tagged(pointer) {

@@ -1,7 +1,7 @@
 //! Finds everything that is live: the roots first, and then the fields of each object that has been moved.
 
 use super::Heap;
-use super::evacuate::{Collection, Space, forwarding_address};
+use super::evacuate::{Collection, Space, forwarding_address, is_slight};
 use crate::layout::*;
 use crate::native::frames::{self, Link};
 use crate::native::object::{Object, is_tagged};
@@ -9,6 +9,9 @@ use crate::native::object::{Object, is_tagged};
 /// The bytes of stack between two return barriers. What frames below the first such stretch hold is promoted.
 const BARRIER_SPACING: usize = 32 << 10;
 const STRESSED_BARRIER_SPACING: usize = 96;
+
+/// A weak cell may always keep so many levels of constructors.
+const SLIGHT_DEPTH: u32 = 3;
 
 #[derive(Default)]
 struct StackScan {
@@ -146,7 +149,7 @@ impl<const MAJOR: bool> Collection<MAJOR> {
         let (indices, mut is_dirty) = (object.pointer_indices(), false);
         match object.descriptor().kind {
             Kind::Cell if object.words() > CELL_WORDS => {
-                if self.empties_weak_cells {
+                if self.empties_weak_cells && !is_slight(object.get(CELL_VALUE), SLIGHT_DEPTH) {
                     object.set(CELL_VALUE, object.get(CELL_INITIAL));
                 }
                 is_dirty = self.scavenge_fields(object, indices, is_old)

@@ -52,7 +52,7 @@ impl Simplifier<'_> {
         } else {
             occurrence.count == 1 && occurrence.saturated == 1
         };
-        if is_movable && !self.is_pinned(variable) {
+        if is_movable && !self.is_pinned(variable) && !self.frees_other_fields(&binding) {
             self.postponed.insert(variable, (binding, self.inlining.clone()));
             return;
         }
@@ -106,6 +106,14 @@ impl Simplifier<'_> {
             }
         }
         finished
+    }
+
+    /// Whether it selects from a thunk that has other uses. It would keep all of that alive if it moved.
+    fn frees_other_fields(&self, thunk: &Binding) -> bool {
+        tools::selected(&thunk.body).filter(|_| thunk.updatable).is_some_and(|whole| {
+            let is_unknown = matches!(self.knowledge(&self.resolve(whole.into())), Known::Nothing);
+            is_unknown && self.occurrences.of[whole].count > 1 && !self.globals.contains(whole)
+        })
     }
 
     fn is_pinned(&self, variable: Var) -> bool {

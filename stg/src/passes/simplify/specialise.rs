@@ -1,16 +1,17 @@
 //! Copies a top-level function for the constant dictionaries and functions that it is given, so that it knows what
 //! it calls.
 
-use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 
 use super::{Known, Simplifier};
 use crate::passes::tools::{Renamer, size};
 use crate::syntax::*;
 
-/// Polymorphic recursion would ask for copies without end.
-const MAX_GENERATION: u32 = 12;
+/// Polymorphic recursion would ask for copies without end, and for ever more of them at each depth.
+const MAX_GENERATION: u8 = 12;
 const MAX_COPIES: usize = 5000;
+const DEEP_GENERATION: u8 = 4;
+const MAX_DEEP_COPIES: usize = 100;
 
 /// The largest function that is copied for a function.
 const MAX_SIZE: usize = 300;
@@ -25,8 +26,7 @@ pub struct Source {
 pub struct Specialisations {
     /// By the function, and the constant at each of its first parameters.
     copies: FxHashMap<(Var, Vec<Option<Var>>), Var>,
-    /// How many copies lie behind each.
-    generations: SecondaryMap<Var, u32>,
+    deep_copies: usize,
 }
 
 impl Simplifier<'_> {
@@ -77,21 +77,23 @@ impl Simplifier<'_> {
             return None;
         }
         let source = source.clone();
-        let generation = 1 + fixed
-            .iter()
-            .flatten()
-            .map(|dictionary| self.memory.specialisations.generations[*dictionary])
-            .max()?
-            .max(self.memory.specialisations.generations[function]);
+        let generations =
+            fixed.iter().flatten().chain([&function]).map(|part| self.tables.variables[*part].marks.generation);
+        let (generation, made) = (1 + generations.max()?, &self.memory.specialisations);
+        let is_deep = generation > DEEP_GENERATION;
+        let has_room = generation <= MAX_GENERATION
+            && made.copies.len() < MAX_COPIES
+            && !(is_deep && made.deep_copies >= MAX_DEEP_COPIES);
         let key = (function, fixed.clone());
         let copy = match self.memory.specialisations.copies.get(&key) {
             Some(copy) if self.globals.contains(*copy) => *copy,
-            _ if generation > MAX_GENERATION || self.memory.specialisations.copies.len() > MAX_COPIES => return None,
+            _ if !has_room => return None,
             _ => {
                 let mut copy = Binding { variable: self.tables.copy(function), ..source.binding.clone() };
                 let variable = copy.variable;
                 self.memory.specialisations.copies.insert(key, variable);
-                self.memory.specialisations.generations[variable] = generation;
+                self.memory.specialisations.deep_copies += usize::from(is_deep);
+                self.tables.variables[variable].marks.generation = generation;
                 self.globals.insert(variable);
                 Renamer::new(self.tables).lambda(&mut copy);
                 copy.parameters

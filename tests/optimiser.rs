@@ -1,0 +1,107 @@
+//! What the optimiser gains, told by counters and by the STG that it leaves. `programs` checks that it is right.
+
+use stgc_stg::passes::PASSES;
+
+use crate::command::{Outcome, Run, STGC, Scratch, folder, limited, stgc};
+
+/// The bytes that a program allocates, once its output has been checked.
+fn allocation(source: &str, flags: &[&str], output: &str) -> u64 {
+    let scratch = Scratch::with("p.hs", source);
+    let run = scratch.stgc(&["run", "--verify"]).args(flags).args(["p.hs", "+RTS", "-s"]).outcome();
+    assert_eq!(run.stdout.trim_end(), output, "{run:#?}");
+    run.counter("bytes allocated in the heap").unwrap()
+}
+
+fn optimised(file: &str, source: &str) -> String {
+    let run = Scratch::with(file, source).stgc(&["emit", "stg", "--verify", file]).outcome();
+    assert_eq!(run.code, Some(0), "{run:#?}");
+    run.stdout
+}
+
+#[test]
+fn these_loops_allocate_nothing() {
+    let loops = [
+        ("print (sum (map (* 2) (filter even [1 .. n])))", "500001000000"),
+        ("print (length [() | x <- [1 .. n `div` 1000], y <- [1 .. x], odd (x + y)])", "250000"),
+        ("print (foldl (+) 0 (take n (concatMap (\\x -> [x, 1]) [1, 3 ..])) :: Int)", "250000500000"),
+        ("print (all (> 0) (takeWhile (< n) [1 ..]))", "True"),
+        ("foldM (\\total x -> return $! total + x) 0 [1 .. n] >>= print", "500000500000"),
+        // Neither of these is strict in its second argument.
+        (
+            "let go i x = if i == 0 then 0 else if x < 0 then x else go (i - 1) (x + 1.5) in print (go n 0 :: Double)",
+            "0.0",
+        ),
+        (
+            "let go i x = if i == 0 then 0 else if x < 0 then x else go (i - 1) (x + 2) in print (go n 0 :: Integer)",
+            "0",
+        ),
+    ];
+    for (body, output) in loops {
+        let source = format!("import Control.Monad\nmain = {body}\nn :: Int\nn = 1000000\n{{-# NOINLINE n #-}}");
+        let bytes = allocation(&source, &[], output);
+        assert!(bytes < 100_000, "`{body}` allocates {bytes} bytes");
+    }
+}
+
+#[test]
+fn work_that_no_call_changes_is_shared() {
+    let source = "shares :: [Int] -> [Int]\nshares xs = [x * 10000 `div` sum (reverse xs) | x <- xs]\n\
+                  {-# NOINLINE shares #-}\nmain = print (sum (shares (replicate 2000 3)))";
+    let unshared = allocation(source, &["--skip", "share-1", "--skip", "share-2"], "10000");
+    assert!(100 * allocation(source, &[], "10000") < unshared);
+}
+
+#[test]
+fn a_thunk_that_is_entered_once_is_not_updated() {
+    let source = |uses: &str| {
+        format!(
+            "work:noinline = \\n -> case n of {{ 0# -> Done; default -> case -# n 1# of m -> work m }};
+             pick:noinline = \\n x -> case n of {{ 0# -> Skipped; default -> {uses} }};
+             main = \\ => let lazy = \\ => work 9# in pick 1# lazy"
+        )
+    };
+    assert!(optimised("p.stg", &source("x")).contains("lazy = \\ ->"));
+    assert!(optimised("p.stg", &source("Pair x x")).contains("lazy = \\ =>"));
+}
+
+#[test]
+fn noinline_is_respected() {
+    let source = |pragma: &str| format!("{pragma}\ntriple :: Int -> Int\ntriple x = 3 * x\nmain = print (triple 5)");
+    assert!(optimised("p.hs", &source("{-# NOINLINE triple #-}")).contains("triple"));
+    assert!(!optimised("p.hs", &source("")).contains("triple"));
+}
+
+#[test]
+fn specialisation_and_inlining_come_to_an_end() {
+    let source = "
+depth :: Show a => Int -> a -> Int
+depth n x = if n == 0 then length (show x) else depth (n - 1) [x]
+newtype Loop = Loop (Loop -> Int)
+spin l@(Loop f) = f l
+main = print (depth 40 'x') >> if depth 1 () == 0 then print (spin (Loop spin)) else return ()";
+    let scratch = Scratch::with("p.hs", source);
+    let run = limited(STGC, &["-t 60"]).args(["run", "--verify"]).arg(scratch.path("p.hs")).outcome();
+    assert_eq!(run, Outcome::success("81\n"));
+}
+
+#[test]
+fn each_pass_can_be_skipped_and_what_it_leaves_runs() {
+    let (examples, scratch) = (folder("../examples"), Scratch::empty());
+    let expected = stgc(&examples, &["run", "-O0", "Hamming.hs"]).outcome();
+    assert_eq!(expected.code, Some(0));
+    for pass in PASSES.iter().filter(|pass| pass.is_optimisation).map(|pass| pass.name) {
+        assert_eq!(stgc(&examples, &["run", "--verify", "--skip", pass, "Hamming.hs"]).outcome(), expected, "{pass}");
+        scratch.write("after.stg", stgc(&examples, &["emit", "stg", "--after", pass, "Hamming.hs"]).outcome().stdout);
+        assert_eq!(scratch.stgc(&["run", "--engine", "machine", "after.stg"]).outcome(), expected, "after {pass}");
+    }
+}
+
+#[test]
+fn bench_passes_on_arguments_and_input() {
+    let scratch =
+        Scratch::with("p.hs", "import System.Environment\nmain = do { [a] <- getArgs; \"b\" <- getLine; putStr a }");
+    scratch.write("input", "b\n");
+    let run = scratch.stgc(&["bench", "--runs", "1", "--json", "--stdin", "input", "p.hs", "--", "a"]).outcome();
+    assert!(run.code == Some(0) && run.stdout.contains("\"run_seconds\""), "{run:#?}");
+    scratch.stgc(&["bench", "--runs", "1", "p.hs"]).outcome().assert_fails(1, "failed");
+}

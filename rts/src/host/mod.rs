@@ -32,6 +32,7 @@ use failure::Failure;
 use handle::{Access, Buffering, Handle};
 use stream::Device;
 
+pub use big::recycle;
 pub use process::CommandLine;
 pub use service::{Definition, Kind, Operand, Reply, Service};
 

@@ -3,7 +3,7 @@
 use super::Run;
 use super::frames::{self, Link};
 use super::object::Object;
-use crate::host::{Definition, Kind, Operand, Reply};
+use crate::host::{Definition, Kind, Operand, Reply, recycle};
 use crate::layout::{Context, FrameRole, OPERANDS, Place, Request};
 use crate::stop::Stop;
 
@@ -13,17 +13,19 @@ pub const LEAVE: usize = 1;
 
 pub unsafe extern "C" fn dispatch(context: *mut Context, request: usize) -> usize {
     let run = &mut *((*context).run as *mut Run);
-    run.serve(std::mem::transmute::<u8, Request>(request as u8), request >> 8).unwrap_or_else(|stop| {
+    let (kind, detail) = (std::mem::transmute::<u8, Request>(request as u8), request >> 8);
+    let outcome = if kind == Request::Service { run.call(detail) } else { run.serve(kind, detail) };
+    outcome.unwrap_or_else(|stop| {
         run.stop = Some(stop);
         LEAVE
     })
 }
 
 impl Run<'_, '_> {
+    /// It is out of line, so that calls of services, which are frequent, do not pay for its frame.
+    #[inline(never)]
     unsafe fn serve(&mut self, request: Request, detail: usize) -> Result<usize, Stop> {
-        // One wide load of words that have just been stored would stall.
-        let operands: [usize; OPERANDS] =
-            std::array::from_fn(|index| (&raw const (*self.context).operands[index]).read_volatile());
+        let operands = (*self.context).operands;
         match request {
             Request::Collect => {
                 self.heap.collect(detail)?;
@@ -43,24 +45,31 @@ impl Run<'_, '_> {
                 return Err(Stop::Stuck { reason: text(operands[0]), place });
             }
             Request::DivideByZero => return Err(Stop::DivideByZero),
-            Request::Service => {
-                let service = *((self.context as usize + detail) as *const &Definition);
-                (*self.context).operands[0] = self.call(service, operands)?;
-            }
+            Request::Service => return self.call(detail),
         }
         Ok(RESUME)
     }
 
     /// The service is done with its operands before its result is allocated, so they need not be roots.
-    unsafe fn call(&mut self, service: &Definition, words: [usize; OPERANDS]) -> Result<usize, Stop> {
-        let operands: [Operand; OPERANDS] = std::array::from_fn(|index| match service.operands.get(index) {
-            Some(Kind::Bytes | Kind::String) => Operand { bits: 0, bytes: Object::at(words[index]).bytes() },
-            _ => Operand { bits: words[index] as u64, bytes: &[] },
-        });
-        match (service.serve)(self.host, &operands)? {
-            Reply::Bits(bits) => Ok(bits as usize),
-            Reply::Bytes(contents) => self.heap.new_bytes(&contents, contents.len()),
+    #[inline(always)]
+    unsafe fn call(&mut self, detail: usize) -> Result<usize, Stop> {
+        let service = *((self.context as usize + detail) as *const &Definition);
+        let mut operands = [Operand::default(); OPERANDS];
+        for ((operand, kind), word) in operands.iter_mut().zip(service.operands).zip(&(*self.context).operands) {
+            match kind {
+                Kind::Bytes | Kind::String => operand.bytes = Object::at(*word).bytes(),
+                _ => operand.bits = *word as u64,
+            }
         }
+        (*self.context).operands[0] = match (service.serve)(self.host, &operands)? {
+            Reply::Bits(bits) => bits as usize,
+            Reply::Bytes(contents) => {
+                let bytes = self.heap.new_bytes(&contents, contents.len())?;
+                recycle(contents);
+                bytes
+            }
+        };
+        Ok(RESUME)
     }
 
     /// Finds the nearest catch frame, and makes each thunk under evaluation above it raise the same exception.

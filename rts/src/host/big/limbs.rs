@@ -3,6 +3,8 @@
 
 use std::cmp::Ordering;
 
+use super::buffer::Buffer;
+
 /// A digit in base 2^64. Its bytes need no alignment.
 pub type Limb = [u8; 8];
 
@@ -23,57 +25,32 @@ pub fn compare(x: &[Limb], y: &[Limb]) -> Ordering {
     x.len().cmp(&y.len()).then_with(|| x.iter().rev().map(value).cmp(y.iter().rev().map(value)))
 }
 
-/// A copy with so many high zeros, and room for a sign.
-fn widened(x: &[Limb], zeros: usize) -> Vec<Limb> {
-    let mut copy = Vec::with_capacity(x.len() + zeros + 1);
-    copy.extend_from_slice(x);
-    copy.resize(x.len() + zeros, [0; 8]);
-    copy
-}
-
-/// Combines each limb of `long` with that of `short`, or with zero, and passes a carry up.
-fn ripple(long: &[Limb], short: &[Limb], step: impl Fn(u64, u64, bool) -> (u64, bool)) -> Vec<Limb> {
-    let (mut result, mut carry) = (Vec::with_capacity(long.len() + 2), false);
-    let mut next = |x: &Limb, y: u64| {
-        let limb;
-        (limb, carry) = step(value(x), y, carry);
-        limb.to_le_bytes()
+/// Combines each limb of `total` with that of `other`, which is no longer, and passes a carry up. It gives the last.
+pub fn ripple(total: &mut [Limb], other: &[Limb], step: impl Fn(u64, u64, bool) -> (u64, bool)) -> bool {
+    let ((low, high), mut carry) = (total.split_at_mut(other.len()), false);
+    let next = |limb: &mut Limb, other: u64, carry: bool| {
+        let (result, carry) = step(value(limb), other, carry);
+        *limb = result.to_le_bytes();
+        carry
     };
-    result.extend(long.iter().zip(short).map(|(x, y)| next(x, value(y))));
-    result.extend(long[short.len()..].iter().map(|x| next(x, 0)));
-    result.push(u64::from(carry).to_le_bytes());
-    result
+    low.iter_mut().zip(other).for_each(|(limb, other)| carry = next(limb, value(other), carry));
+    carry && high.iter_mut().all(|limb| next(limb, 0, true))
 }
 
-pub fn add(x: &[Limb], y: &[Limb]) -> Vec<Limb> {
-    if x.len() < y.len() { add(y, x) } else { ripple(x, y, u64::carrying_add) }
-}
-
-/// `x` is at least `y`, and no shorter.
-pub fn subtract(x: &[Limb], y: &[Limb]) -> Vec<Limb> {
-    ripple(x, y, u64::borrowing_sub)
-}
-
-pub fn multiply(x: &[Limb], y: &[Limb]) -> Vec<Limb> {
+pub fn multiply(x: &[Limb], y: &[Limb]) -> Buffer {
     let (long, short) = if x.len() < y.len() { (y, x) } else { (x, y) };
-    let (mut product, mut carry) = (Vec::with_capacity(x.len() + y.len() + 1), 0);
-    let Some(first) = short.first().map(value) else { return product };
-    product.extend(long.iter().map(|limb| {
-        let low;
-        (low, carry) = value(limb).carrying_mul(first, carry);
-        low.to_le_bytes()
-    }));
-    product.push(carry.to_le_bytes());
-    for (place, factor) in short.iter().map(value).enumerate().skip(1) {
-        carry = 0;
+    let mut buffer = Buffer::starting(&[], x.len() + y.len());
+    let product = &mut *buffer;
+    for (place, factor) in short.iter().map(value).enumerate() {
+        let mut carry = 0;
         for (total, limb) in product[place..].iter_mut().zip(long) {
             let low;
             (low, carry) = value(limb).carrying_mul_add(factor, value(total), carry);
             *total = low.to_le_bytes();
         }
-        product.push(carry.to_le_bytes());
+        product[place + long.len()] = carry.to_le_bytes();
     }
-    product
+    buffer
 }
 
 /// A divisor whose top bit is set, with what turns division by it into multiplication (Möller and Granlund).
@@ -125,11 +102,12 @@ pub fn divide_by_limb(x: &[Limb], divisor: u64, mut put: impl FnMut(usize, u64))
 
 /// Knuth's long division, by a trimmed divisor that is no longer than `x`. It gives the remainder in as many limbs as
 /// the divisor has, and above them the quotient.
-pub fn divide(x: &[Limb], y: &[Limb]) -> Vec<Limb> {
-    let (mut rest, size) = (widened(x, 1), y.len());
+pub fn divide(x: &[Limb], y: &[Limb]) -> Buffer {
+    let (mut buffer, size) = (Buffer::starting(x, x.len() + 1), y.len());
+    let rest = &mut *buffer;
     if let [only] = y {
         rest[0] = divide_by_limb(x, value(only), |index, limb| rest[index + 1] = limb.to_le_bytes()).to_le_bytes();
-        return rest;
+        return buffer;
     }
     // Only the limbs that make an estimate are normalised.
     let shift = value(&y[size - 1]).leading_zeros();
@@ -152,17 +130,12 @@ pub fn divide(x: &[Limb], y: &[Limb]) -> Vec<Limb> {
         }
         let mut top = value(&window[size]).wrapping_sub(borrow);
         while top != 0 {
-            let mut carry = false;
-            for (total, limb) in window.iter_mut().zip(y) {
-                let sum;
-                (sum, carry) = value(total).carrying_add(value(limb), carry);
-                *total = sum.to_le_bytes();
-            }
+            let carry = ripple(&mut window[..size], y, u64::carrying_add);
             (digit, top) = (digit - 1, top.wrapping_add(carry.into()));
         }
         window[size] = digit.to_le_bytes();
     }
-    rest
+    buffer
 }
 
 /// Stein's algorithm.

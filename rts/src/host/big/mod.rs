@@ -3,13 +3,17 @@
 //! A result has no high limb of zero. An operand may have any length. `limbs` does the common operations on short
 //! numbers, and `dashu` all else.
 
+mod buffer;
 mod limbs;
+
+pub use buffer::recycle;
 
 use dashu_int::ops::{DivRem, Gcd};
 use dashu_int::{IBig, Sign, UBig};
 
 use crate::limits;
 use crate::stop::Stop;
+use buffer::Buffer;
 use limbs::{Limb, value};
 
 /// Numbers below this many bytes are not worth asking the system about.
@@ -42,21 +46,6 @@ impl Number<'_> {
     }
 }
 
-fn signed(is_negative: bool, mut limbs: Vec<Limb>) -> Vec<u8> {
-    limbs.truncate(limbs::trimmed(&limbs).len());
-    let mut bytes = limbs.into_flattened();
-    if is_negative && !bytes.is_empty() {
-        bytes.push(1);
-    }
-    bytes
-}
-
-fn limbs_of(words: &[u64]) -> Vec<Limb> {
-    let mut limbs = Vec::with_capacity(words.len() + 1);
-    limbs.extend(words.iter().map(|word| word.to_le_bytes()));
-    limbs
-}
-
 pub fn decode(bytes: &[u8]) -> Result<IBig, Stop> {
     let number = Number::of(bytes);
     Ok(IBig::from_parts(Sign::from(number.is_negative), number.magnitude()?))
@@ -64,7 +53,7 @@ pub fn decode(bytes: &[u8]) -> Result<IBig, Stop> {
 
 fn encode(number: IBig) -> Vec<u8> {
     let (sign, words) = number.as_sign_words();
-    signed(sign == Sign::Negative, limbs_of(words))
+    Buffer::of_words(words).signed(sign == Sign::Negative)
 }
 
 /// The library of big integers panics when it finds no memory, so we have to look first.
@@ -79,7 +68,7 @@ pub fn with_word<T>(operation: impl Fn(&[u8], &[u8]) -> T) -> impl Fn(&[u8], i64
 }
 
 pub fn from_word(word: i64) -> Vec<u8> {
-    signed(word < 0, limbs_of(&[word.unsigned_abs()]))
+    Buffer::of_words(&[word.unsigned_abs()]).signed(word < 0)
 }
 
 pub fn to_word(x: &[u8]) -> i64 {
@@ -89,11 +78,14 @@ pub fn to_word(x: &[u8]) -> i64 {
 }
 
 fn sum(x: Number<'_>, y: Number<'_>) -> Vec<u8> {
-    if x.is_negative == y.is_negative {
-        return signed(x.is_negative, limbs::add(x.limbs, y.limbs));
-    }
     let (larger, smaller) = if limbs::compare(x.limbs, y.limbs).is_ge() { (x, y) } else { (y, x) };
-    signed(larger.is_negative, limbs::subtract(larger.limbs, smaller.limbs))
+    let mut total = Buffer::starting(larger.limbs, larger.limbs.len() + 1);
+    if x.is_negative == y.is_negative {
+        limbs::ripple(&mut total, smaller.limbs, u64::carrying_add);
+    } else {
+        limbs::ripple(&mut total, smaller.limbs, u64::borrowing_sub);
+    }
+    total.signed(larger.is_negative)
 }
 
 pub fn add(x: &[u8], y: &[u8]) -> Vec<u8> {
@@ -111,9 +103,9 @@ pub fn multiply(x: &[u8], y: &[u8]) -> Answer {
     let product = if x.limbs.len().min(y.limbs.len()) <= MAX_SCHOOL_LIMBS {
         limbs::multiply(x.limbs, y.limbs)
     } else {
-        limbs_of((x.magnitude()? * y.magnitude()?).as_words())
+        Buffer::of_words((x.magnitude()? * y.magnitude()?).as_words())
     };
-    Ok(signed(x.is_negative != y.is_negative, product))
+    Ok(product.signed(x.is_negative != y.is_negative))
 }
 
 pub fn divisor(bytes: &[u8]) -> Result<IBig, Stop> {
@@ -121,40 +113,42 @@ pub fn divisor(bytes: &[u8]) -> Result<IBig, Stop> {
 }
 
 /// The magnitude of the remainder in as many limbs as `y` has, and above it that of the quotient.
-fn division(x: Number<'_>, y: Number<'_>) -> Result<Vec<Limb>, Stop> {
+fn division(x: Number<'_>, y: Number<'_>) -> Result<Buffer, Stop> {
     let size = y.limbs.len();
-    let (mut both, quotient) = match x.limbs.len().checked_sub(size) {
-        _ if size == 0 => return Err(Stop::DivideByZero),
-        None => (x.limbs.to_vec(), UBig::ZERO),
-        Some(excess) if excess.min(size) <= MAX_SCHOOL_LIMBS => return Ok(limbs::divide(x.limbs, y.limbs)),
+    match x.limbs.len().checked_sub(size) {
+        _ if size == 0 => Err(Stop::DivideByZero),
+        None => Ok(Buffer::starting(x.limbs, size)),
+        Some(excess) if excess.min(size) <= MAX_SCHOOL_LIMBS => Ok(limbs::divide(x.limbs, y.limbs)),
         Some(_) => {
             let (quotient, remainder) = x.magnitude()?.div_rem(y.magnitude()?);
-            (limbs_of(remainder.as_words()), quotient)
+            let zeros = vec![0; size - remainder.as_words().len()];
+            Ok(Buffer::of_words(&[remainder.as_words(), &zeros, quotient.as_words()].concat()))
         }
-    };
-    both.resize(size, [0; 8]);
-    both.extend(quotient.as_words().iter().map(|word| word.to_le_bytes()));
-    Ok(both)
+    }
 }
 
 fn rounded_quotient(x: &[u8], y: &[u8], rounds_down: bool) -> Answer {
     let (x, y) = (Number::of(x), Number::of(y));
-    let (mut limbs, is_negative) = (division(x, y)?, x.is_negative != y.is_negative);
-    let is_exact = limbs.drain(..y.limbs.len()).all(|limb| value(&limb) == 0);
+    let (mut both, is_negative, size) = (division(x, y)?, x.is_negative != y.is_negative, y.limbs.len());
+    let (is_exact, length) = (limbs::trimmed(&both[..size]).is_empty(), both.len() - size);
+    both.copy_within(size.., 0);
+    both[length] = [0; 8];
+    both.truncate(length + 1);
     if rounds_down && is_negative && !is_exact {
-        limbs = limbs::add(&limbs, &[1_u64.to_le_bytes()]);
+        limbs::ripple(&mut both, &[1_u64.to_le_bytes()], u64::carrying_add);
     }
-    Ok(signed(is_negative, limbs))
+    Ok(both.signed(is_negative))
 }
 
 fn rounded_remainder(x: &[u8], y: &[u8], rounds_down: bool) -> Answer {
     let (x, y) = (Number::of(x), Number::of(y));
-    let mut limbs = division(x, y)?;
-    limbs.truncate(y.limbs.len());
-    if rounds_down && x.is_negative != y.is_negative && !limbs::trimmed(&limbs).is_empty() {
-        return Ok(signed(y.is_negative, limbs::subtract(y.limbs, &limbs)));
+    let mut rest = division(x, y)?;
+    rest.truncate(y.limbs.len());
+    if rounds_down && x.is_negative != y.is_negative && !limbs::trimmed(&rest).is_empty() {
+        limbs::ripple(&mut rest, y.limbs, |rest, divisor, borrow| divisor.borrowing_sub(rest, borrow));
+        return Ok(rest.signed(y.is_negative));
     }
-    Ok(signed(x.is_negative, limbs))
+    Ok(rest.signed(x.is_negative))
 }
 
 pub fn quotient(x: &[u8], y: &[u8]) -> Answer {
@@ -183,13 +177,13 @@ pub fn remainder_by_word(x: &[u8], y: i64) -> Result<i64, Stop> {
 pub fn gcd(x: &[u8], y: &[u8]) -> Answer {
     let (x, y) = (Number::of(x), Number::of(y));
     let limbs = match (x.limbs, y.limbs) {
-        (other, []) | ([], other) => other.to_vec(),
+        (other, []) | ([], other) => Buffer::starting(other, other.len()),
         (other, [only]) | ([only], other) => {
-            limbs_of(&[limbs::gcd(value(only), limbs::divide_by_limb(other, value(only), |_, _| ()))])
+            Buffer::of_words(&[limbs::gcd(value(only), limbs::divide_by_limb(other, value(only), |_, _| ()))])
         }
-        _ => limbs_of(x.magnitude()?.gcd(y.magnitude()?).as_words()),
+        _ => Buffer::of_words(x.magnitude()?.gcd(y.magnitude()?).as_words()),
     };
-    Ok(signed(false, limbs))
+    Ok(limbs.signed(false))
 }
 
 pub fn and(x: &[u8], y: &[u8]) -> Answer {

@@ -84,6 +84,7 @@ impl Heap {
     }
 
     /// Collects, and leaves at least `wanted` bytes in the nursery.
+    #[inline(never)]
     pub unsafe fn collect(&mut self, wanted: usize) -> Result<(), Stop> {
         let started = Instant::now();
         let stack = self.memory.stack.end() - (*self.context).frame_pointer;
@@ -197,24 +198,29 @@ impl Heap {
     }
 
     /// Only a large object is filled with zeros.
-    #[inline]
+    #[inline(always)]
     unsafe fn allocate(&mut self, words: usize) -> Result<Object, Stop> {
         let size = words.saturating_mul(WORD);
         if size >= large::THRESHOLD {
-            if size > self.memory.heap_limit {
-                return Err(Stop::HeapExhausted);
-            }
-            if self.old_size() > self.major_threshold {
-                self.collect(0)?;
-            }
-            self.statistics.allocated += size;
-            return self.large.allocate(words).ok_or(Stop::HeapExhausted);
+            return self.allocate_large(size);
         }
         if (*self.context).heap_pointer - size < (*self.context).heap_limit {
             self.collect(size)?;
         }
         (*self.context).heap_pointer -= size;
         Ok(Object((*self.context).heap_pointer))
+    }
+
+    #[inline(never)]
+    unsafe fn allocate_large(&mut self, size: usize) -> Result<Object, Stop> {
+        if size > self.memory.heap_limit {
+            return Err(Stop::HeapExhausted);
+        }
+        if self.old_size() > self.major_threshold {
+            self.collect(0)?;
+        }
+        self.statistics.allocated += size;
+        self.large.allocate(size / WORD).ok_or(Stop::HeapExhausted)
     }
 
     /// Moves what the write barrier has pushed to the remembered set.

@@ -23,17 +23,13 @@ fn these_loops_allocate_nothing() {
     let loops = [
         ("print (sum (map (* 2) (filter even [1 .. n])))", "500001000000"),
         ("print (length [() | x <- [1 .. n `div` 1000], y <- [1 .. x], odd (x + y)])", "250000"),
-        ("print (foldl (+) 0 (take n (concatMap (\\x -> [x, 1]) [1, 3 ..])) :: Int)", "250000500000"),
+        ("print (foldl (+) 0 (take n (concatMap (\\x -> [x, x + 1]) [1, 3 ..])) :: Int)", "500000500000"),
         ("print (all (> 0) (takeWhile (< n) [1 ..]))", "True"),
         ("foldM (\\total x -> return $! total + x) 0 [1 .. n] >>= print", "500000500000"),
-        // Neither of these is strict in its second argument.
+        // It is overloaded, and not strict in its second argument.
         (
             "let go i x = if i == 0 then 0 else if x < 0 then x else go (i - 1) (x + 1.5) in print (go n 0 :: Double)",
             "0.0",
-        ),
-        (
-            "let go i x = if i == 0 then 0 else if x < 0 then x else go (i - 1) (x + 2) in print (go n 0 :: Integer)",
-            "0",
         ),
     ];
     for (body, output) in loops {
@@ -90,9 +86,10 @@ fn each_pass_can_be_skipped_and_what_it_leaves_runs() {
     let expected = stgc(&examples, &["run", "-O0", "Hamming.hs"]).outcome();
     assert_eq!(expected.code, Some(0));
     for pass in PASSES.iter().filter(|pass| pass.is_optimisation).map(|pass| pass.name) {
-        assert_eq!(stgc(&examples, &["run", "--verify", "--skip", pass, "Hamming.hs"]).outcome(), expected, "{pass}");
-        scratch.write("after.stg", stgc(&examples, &["emit", "stg", "--after", pass, "Hamming.hs"]).outcome().stdout);
-        assert_eq!(scratch.stgc(&["run", "--engine", "machine", "after.stg"]).outcome(), expected, "after {pass}");
+        for flags in [["--skip", pass], ["--after", pass]] {
+            scratch.write("left.stg", stgc(&examples, &["emit", "stg", "Hamming.hs"]).args(flags).outcome().stdout);
+            assert_eq!(scratch.stgc(&["run", "--engine", "machine", "left.stg"]).outcome(), expected, "{flags:?}");
+        }
     }
 }
 

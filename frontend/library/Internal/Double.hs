@@ -133,6 +133,7 @@ roundWith toInt x = if fitsInt x then Small (toInt x) else hugeToInteger x
 -- The value of a number that is too large to have a fraction.
 hugeToInteger :: Double -> Integer
 hugeToInteger x = case decodeFloat x of (mantissa, power) -> shiftL mantissa power
+{-# NOINLINE hugeToInteger #-}
 
 floorInt, ceilingInt, nearestInt :: Double -> Int
 floorInt x = let !whole = doubleToInt x in if x < intToDouble whole then whole - 1 else whole

@@ -52,7 +52,11 @@ foreign import prim "floatDigits#" singleDigits :: Float -> Bytes
 
 -- The Double with the same 'toRational', which is finite even for an infinity or a NaN.
 widen :: Float -> Double
-widen x = if abs x < infinity then floatToDouble x else uncurry encodeFloat (decodeFloat x)
+widen x = if abs x < infinity then floatToDouble x else widenSpecial x
+
+widenSpecial :: Float -> Double
+widenSpecial x = uncurry encodeFloat (decodeFloat x)
+{-# NOINLINE widenSpecial #-}
 
 infinity :: Float
 infinity = bitsToFloat 0x7F800000

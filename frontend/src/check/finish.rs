@@ -97,6 +97,9 @@ impl Checker<'_> {
                 return constant;
             }
             arguments[1] = match number {
+                Constant::Fraction(digits, exponent) if let Some(terms) = lowest_terms(digits, *exponent) => {
+                    self.wired(":%").apply(terms.map(|term| self.integer(&term.to_string())).into())
+                }
                 Constant::Fraction(digits, exponent) => {
                     self.wired("decimal").apply(vec![self.integer(digits), Core::int(*exponent)])
                 }
@@ -132,4 +135,17 @@ impl Checker<'_> {
             _ => self.wired("integerFromDigits").apply(vec![Core::string(digits)]),
         }
     }
+}
+
+/// A decimal fraction as a ratio, if its terms are small. The optimiser can work with that where the type is not yet known.
+fn lowest_terms(digits: &str, exponent: i64) -> Option<[i64; 2]> {
+    let (mantissa, scale): (i64, _) =
+        (digits.parse().ok()?, 10_i64.checked_pow(exponent.unsigned_abs().try_into().ok()?)?);
+    let mut terms = if exponent < 0 { [mantissa, scale] } else { [mantissa.checked_mul(scale)?, 1] };
+    for prime in [2, 5] {
+        while terms.iter().all(|term| term % prime == 0) {
+            terms = terms.map(|term| term / prime);
+        }
+    }
+    Some(terms)
 }

@@ -74,7 +74,7 @@ impl Counter<'_> {
                     for (variable, is_single) in
                         captured.iter().map(|inner| (*inner, is_call)).chain([(variable, true)])
                     {
-                        if !self.usage.many.contains(variable) && !(is_single && used.insert(variable)) {
+                        if !(self.usage.many.contains(variable) || is_single && used.insert(variable)) {
                             self.usage.many.insert(variable);
                         }
                     }

@@ -2,7 +2,7 @@
 
 use stgc_stg::passes::PASSES;
 
-use crate::command::{Outcome, Run, STGC, Scratch, folder, limited, stgc};
+use crate::command::{Outcome, Run, STGC, Scratch, limited};
 
 /// The bytes that a program allocates, once its output has been checked.
 fn allocation(source: &str, flags: &[&str], output: &str) -> u64 {
@@ -82,12 +82,11 @@ main = print (depth 40 'x') >> if depth 1 () == 0 then print (spin (Loop spin)) 
 
 #[test]
 fn each_pass_can_be_skipped_and_what_it_leaves_runs() {
-    let (examples, scratch) = (folder("../examples"), Scratch::empty());
-    let expected = stgc(&examples, &["run", "-O0", "Hamming.hs"]).outcome();
-    assert_eq!(expected.code, Some(0));
+    let scratch = Scratch::with("p.hs", "main = print [sum [x * y | y <- [1 .. 4], odd y] | x <- [1 .. 3]]");
+    let expected = Outcome::success("[4,8,12]\n");
     for pass in PASSES.iter().filter(|pass| pass.is_optimisation).map(|pass| pass.name) {
         for flags in [["--skip", pass], ["--after", pass]] {
-            scratch.write("left.stg", stgc(&examples, &["emit", "stg", "Hamming.hs"]).args(flags).outcome().stdout);
+            scratch.write("left.stg", scratch.stgc(&["emit", "stg", "p.hs"]).args(flags).outcome().stdout);
             assert_eq!(scratch.stgc(&["run", "--engine", "machine", "left.stg"]).outcome(), expected, "{flags:?}");
         }
     }

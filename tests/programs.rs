@@ -229,6 +229,8 @@ impl Program {
             let mut command = limited(if target.is_some() { Path::new("qemu-aarch64") } else { &executable }, &[]);
             if target.is_some() {
                 command.args(["-L", "/usr/aarch64-linux-gnu"]).arg(&executable);
+                // The emulator takes time for every page that is reserved.
+                command.env("STGC_RTS", "-M1g -K1g");
             }
             self.expect(command.args(*options));
         }

@@ -4,7 +4,7 @@ mod bench;
 mod fuzz;
 mod run;
 
-pub use run::run_natural;
+pub use run::{run_natural, with_natural_stack};
 
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};

@@ -37,25 +37,26 @@ pub fn run(Run { engine, settings, invocation }: &Run) -> Result<u8> {
             if let Some(impurity) = natural::impurity(&module.program) {
                 return Err(format!("the natural semantics runs only pure programs, and {impurity}").into());
             }
-            Ok(run_natural(&module, options, u64::MAX)?.0.map_or_else(|stop| stop.report(), |()| 0))
+            let (ending, _) = with_natural_stack(|| run_natural(&module, options, u64::MAX))?;
+            Ok(ending.map_or_else(|stop| stop.report(), |()| 0))
         }
     }
 }
 
-/// Runs a pure program by the natural semantics, on a stack that is deep enough.
+/// Runs a pure program by the natural semantics. That needs the stack of `with_natural_stack`.
 pub fn run_natural(
     module: &Module,
     options: Options,
     steps: u64,
-) -> Result<(std::result::Result<(), Stop>, natural::Statistics)> {
+) -> (std::result::Result<(), Stop>, natural::Statistics) {
     let bytes = Limits::from(Options { heap_limit: None, ..options }).heap_bytes;
-    let work =
-        || natural::run(&module.program, &module.sources, &mut Host::standard(CommandLine::default()), steps, bytes);
+    natural::run(&module.program, &module.sources, &mut Host::standard(CommandLine::default()), steps, bytes)
+}
+
+pub fn with_natural_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T> {
     std::thread::scope(|scope| {
         let thread = std::thread::Builder::new().stack_size(natural::STACK_BYTES).spawn_scoped(scope, work);
-        Ok(thread
-            .doing("reserve the stack of the natural semantics")?
-            .join()
-            .unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        let ending = thread.doing("reserve the stack of the natural semantics")?.join();
+        Ok(ending.unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     })
 }

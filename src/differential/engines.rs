@@ -19,7 +19,7 @@ use stgc_stg::{natural, passes};
 use super::{Comparison, Ending, Observation, THUNKS};
 use crate::arguments::Settings;
 use crate::child::{self, CRASH};
-use crate::commands::run_natural;
+use crate::commands::{run_natural, with_natural_stack};
 use crate::failure::{Doing, Result};
 use crate::link;
 use crate::pipeline::Module;
@@ -111,7 +111,10 @@ impl Trial<'_> {
             let _ = report.write_all(lines.as_bytes());
             ending.map_or_else(|stop| stop.report(), |()| 0)
         };
-        let capture = child::isolate(self.input, self.timeout, work).doing("start a child process")?;
+        let isolate = || child::isolate(self.input, self.timeout, work);
+        // The child gets its stack from here, since qemu fails when a forked process starts a thread.
+        let capture = if engine == Engine::Natural { with_natural_stack(isolate)? } else { isolate() };
+        let capture = capture.doing("start a child process")?;
         let errors = String::from_utf8_lossy(&capture.errors);
         let mut message = errors.trim().to_string();
         let last_line = errors.lines().last().unwrap_or_default();
@@ -163,7 +166,7 @@ impl Trial<'_> {
             Engine::OptimisedMachine => (on_machine(&self.after_passes(engine, None)).0, Vec::new()),
             Engine::After(pass) => (on_machine(&self.after_passes(engine, Some(pass))).0, Vec::new()),
             Engine::Natural => {
-                let (ending, statistics) = run_natural(self.module, options, self.steps)?;
+                let (ending, statistics) = run_natural(self.module, options, self.steps);
                 (ending, thunks([statistics.thunks_entered, statistics.thunks_updated]))
             }
             Engine::Plain | Engine::Optimised | Engine::Executable => {

@@ -5,6 +5,7 @@ module Data.Traversable
 
 import Data.Functor.Const
 import Data.Functor.Identity
+import Internal.Accumulate
 import Internal.Monad (Applicative (..))
 
 -- | Structures that can be walked with effects. An instance defines 'traverse' or 'sequenceA'.
@@ -50,37 +51,13 @@ for structure action = traverse action structure
 forM :: (Traversable t, Monad m) => t a -> (a -> m b) -> m (t b)
 forM structure action = mapM action structure
 
--- | A computation that lazily passes a state from left to right.
-newtype Rightward s a = Rightward {runRightward :: s -> (s, a)}
-
-instance Functor (Rightward s) where
-  fmap f (Rightward run) = Rightward (\before -> let (after, a) = run before in (after, f a))
-
-instance Applicative (Rightward s) where
-  pure a = Rightward (,a)
-  liftA2 combine (Rightward left) (Rightward right) = Rightward $ \before ->
-    let (between, a) = left before
-        (after, b) = right between
-     in (after, combine a b)
-
--- | A computation that lazily passes a state from right to left.
-newtype Leftward s a = Leftward {reversed :: Rightward s a}
-
-instance Functor (Leftward s) where
-  fmap f (Leftward computation) = Leftward (fmap f computation)
-
-instance Applicative (Leftward s) where
-  pure a = Leftward (pure a)
-  liftA2 combine (Leftward left) (Leftward right) = Leftward (liftA2 (flip combine) right left)
-
 -- | Maps with a state that passes from left to right, and gives the last state too.
 mapAccumL :: Traversable t => (s -> a -> (s, b)) -> s -> t a -> (s, t b)
-mapAccumL step start structure = runRightward (traverse (\x -> Rightward (`step` x)) structure) start
+mapAccumL step start structure = runRightward (traverse (rightward step) structure) start
 
 -- | Maps with a state that passes from right to left, and gives the last state too.
 mapAccumR :: Traversable t => (s -> a -> (s, b)) -> s -> t a -> (s, t b)
-mapAccumR step start structure =
-  runRightward (reversed (traverse (\x -> Leftward (Rightward (`step` x))) structure)) start
+mapAccumR step start structure = runLeftward (traverse (leftward step) structure) start
 
 -- | 'fmap' by way of 'traverse'.
 fmapDefault :: Traversable t => (a -> b) -> t a -> t b

@@ -1,5 +1,7 @@
 -- | 'Semigroup' and 'Monoid', with their instances for the basic types, and the type of non-empty lists.
-module Internal.Monoid (Semigroup (..), Monoid (..), NonEmpty (..), stimesMonoid, stimesIdempotentMonoid) where
+module Internal.Monoid
+  ( Semigroup (..), Monoid (..), NonEmpty (..), stimesMonoid, stimesIdempotent, stimesIdempotentMonoid
+  ) where
 
 import Control.Monad (ap)
 import Data.Foldable (Foldable (..))
@@ -55,6 +57,12 @@ stimesMonoid count x = case compare count 0 of
   EQ -> mempty
   GT -> byDoubling mappend count x
 
+-- | 'stimes' for a semigroup in which @x <> x@ is @x@.
+stimesIdempotent :: Integral b => b -> a -> a
+stimesIdempotent count x
+  | count <= 0 = errorWithoutStackTrace "stimesIdempotent: positive multiplier expected"
+  | otherwise = x
+
 -- | 'stimes' for a monoid in which @x <> x@ is @x@.
 stimesIdempotentMonoid :: (Integral b, Monoid a) => b -> a -> a
 stimesIdempotentMonoid count x = case compare count 0 of
@@ -98,9 +106,7 @@ instance Semigroup a => Monoid (Maybe a) where
 instance Semigroup (Either a b) where
   Left _ <> second = second
   first <> _ = first
-  stimes count x
-    | count <= 0 = errorWithoutStackTrace "stimesIdempotent: positive multiplier expected"
-    | otherwise = x
+  stimes = stimesIdempotent
 
 instance Semigroup b => Semigroup (a -> b) where
   f <> g = \a -> f a <> g a

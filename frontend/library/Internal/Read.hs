@@ -1,6 +1,6 @@
 -- | The class 'Read', with its instances for the built-in types and the parts that derived instances use.
 module Internal.Read
-  ( Read (..), readListDefault, readListPrecDefault, readParen, parens, readWrapper
+  ( Read (..), readListDefault, readListPrecDefault, readListWith, readParen, parens, tuple, readWrapper
   , lex, lexP, lexDigits, lexLitChar, readLitChar, expectIdent, expectSymbol, expectPunctuation
   ) where
 
@@ -35,11 +35,15 @@ readListDefault :: Read a => ReadS [a]
 readListDefault = readPrec_to_S readListPrec minPrec
 
 -- | A list in brackets, with commas between its elements.
-readListPrecDefault :: forall a. Read a => ReadPrec [a]
-readListPrecDefault = parens (mark '[' >> (([] <$ mark ']') +++ element []))
+readListPrecDefault :: Read a => ReadPrec [a]
+readListPrecDefault = readListWith readPrec
+
+-- | A list in brackets, with its elements read by the parser.
+readListWith :: forall a. ReadPrec a -> ReadPrec [a]
+readListWith parser = parens (mark '[' >> (([] <$ mark ']') +++ element []))
   where
     element :: [a] -> ReadPrec [a]
-    element found = reset readPrec >>= \x -> lexP >>= \case
+    element found = reset parser >>= \x -> lexP >>= \case
       Punc "," -> element (x : found)
       Punc "]" -> return (reverse (x : found))
       _ -> pfail

@@ -1,33 +1,43 @@
 -- | The representation of immutable arrays, and the operations on them.
 module Internal.Array
   ( Array (..), array, listArray, accumArray, (!), bounds, indices, elems, assocs, (//), accum, ixmap
+  , newSlots, readSlot, writeSlot, slotCount, withSlot, missingElement, checkedSize, storeElements
+  , showsArray, readsArray
   ) where
 
 import Data.Foldable (Foldable (..))
-import Data.Ix
+import Internal.Ix
 import Internal.Primitive (Slots, once, unsafePerformIO)
 import Internal.Read (expectIdent)
-import Text.Read (Read (..), parens, prec, readListPrecDefault, step)
+import Text.Read (Read (..), ReadPrec, parens, prec, readListPrecDefault, step)
 
 infixl 9 !, //
 
 -- | A value for each index between two bounds. The slots never change once the array is made.
 data Array i e = Array !i !i !(Slots e)
 
+-- | So many slots, which all hold one value.
 foreign import prim "newArray#" newSlots :: Int -> e -> IO (Slots e)
+
+-- | The value in a slot, which must exist.
 foreign import prim "readArray#" readSlot :: Slots e -> Int -> IO e
+
+-- | Replaces the value in a slot, which must exist.
 foreign import prim "writeArray#" writeSlot :: Slots e -> Int -> e -> IO ()
+
+-- | The number of slots.
 foreign import prim "lengthArray#" slotCount :: Slots e -> Int
-foreign import prim "ltUnsigned#" below :: Int -> Int -> Bool
+
+-- | The size of a range, unless it is negative, as after an overflow or by a user's instance of Ix.
+checkedSize :: Int -> Int
+checkedSize size = if size < 0 then errorWithoutStackTrace "Negative range size" else size
 
 -- Makes an array of so many slots that all hold one value, and runs an action to fill them.
 build :: i -> i -> Int -> e -> (Slots e -> IO ()) -> Array i e
-build low high size initial fill
-  | size < 0 = errorWithoutStackTrace "Negative range size"
-  | otherwise = unsafePerformIO $ do
-      slots <- newSlots size initial
-      fill slots
-      return (Array low high slots)
+build low high size initial fill = unsafePerformIO $ do
+  slots <- newSlots (checkedSize size) initial
+  fill slots
+  return (Array low high slots)
 
 -- Makes an array with the bounds of another. The first action stores what becomes of each element.
 rebuild :: (Slots b -> Int -> a -> IO ()) -> (Slots b -> IO ()) -> Array i a -> Array i b
@@ -37,30 +47,19 @@ rebuild store finish (Array low high old) = build low high (slotCount old) missi
       | position == slotCount old = finish new
       | otherwise = readSlot old position >>= store new position >> go new (position + 1)
 
+-- | What a slot holds if no value was given for it.
 missingElement :: e
 missingElement = errorWithoutStackTrace "(Array.!): undefined array element"
-
--- The slot of an index. It is checked again, since a user's instance of Ix may give any number.
-locate :: Ix i => (i, i) -> Slots e -> i -> Int
-locate limits slots i
-  | below position (slotCount slots) = position
-  | otherwise = outsideSlots position (slotCount slots)
-  where
-    !position = index limits i
-
-outsideSlots :: Int -> Int -> a
-outsideSlots position size =
-  errorWithoutStackTrace ("Error in array index; " ++ show position ++ " not in range [0.." ++ show size ++ ")")
 
 -- Runs the action on the slot and the value of each association.
 forSlots :: Ix i => (Slots e -> Int -> a -> IO ()) -> (i, i) -> [(i, a)] -> Slots e -> IO ()
 forSlots store limits associations slots =
-  mapM_ (\(i, x) -> let !position = locate limits slots i in store slots position x) associations
+  mapM_ (\(i, x) -> let !position = slotOf limits (slotCount slots) i in store slots position x) associations
 
 combineSlot :: (e -> a -> e) -> Slots e -> Int -> a -> IO ()
 combineSlot combine slots position x = readSlot slots position >>= \old -> writeSlot slots position $! combine old x
 
--- Passes on the element in a slot without evaluating it, so that what is built from it does not hold the array.
+-- | Passes on the element in a slot without evaluating it, so that what is built from it does not hold the array.
 withSlot :: Slots e -> Int -> (e -> r) -> r
 withSlot slots position use = case unsafePerformIO (readSlot slots position >>= \x -> return (Element x)) of
   Element x -> use x
@@ -76,15 +75,18 @@ array limits@(low, high) associations =
   build low high (rangeSize limits) missingElement (forSlots writeSlot limits associations)
 
 -- | The array with these bounds, and with its elements taken in order from the list.
-listArray :: forall i e. Ix i => (i, i) -> [e] -> Array i e
-listArray limits@(low, high) elements = build low high (rangeSize limits) missingElement fill
-  where
-    fill :: Slots e -> IO ()
-    fill slots = if slotCount slots == 0 then return () else foldr (store slots) (\ !_ -> return ()) elements 0
+listArray :: Ix i => (i, i) -> [e] -> Array i e
+listArray limits@(low, high) elements =
+  build low high (rangeSize limits) missingElement $ \slots ->
+    storeElements (slotCount slots) (writeSlot slots) elements
 
-    store :: Slots e -> e -> (Int -> IO ()) -> Int -> IO ()
-    store slots x next = once (\position ->
-      writeSlot slots position x >> if position + 1 == slotCount slots then return () else next (position + 1))
+-- | Passes at most so many elements, each with its position, to the action. It looks no further into the list.
+storeElements :: forall m e. Monad m => Int -> (Int -> e -> m ()) -> [e] -> m ()
+storeElements count store elements = if count == 0 then return () else foldr storeOne (\ !_ -> return ()) elements 0
+  where
+    storeOne :: e -> (Int -> m ()) -> Int -> m ()
+    storeOne x next = once (\ !position ->
+      store position x >> if position + 1 == count then return () else next (position + 1))
 
 -- | The array in which each element is a strict left fold of the values that are associated with its index.
 accumArray :: Ix i => (e -> a -> e) -> e -> (i, i) -> [(i, a)] -> Array i e
@@ -93,7 +95,7 @@ accumArray combine initial limits@(low, high) associations =
 
 -- | The element at an index.
 (!) :: Ix i => Array i e -> i -> e
-(!) (Array low high slots) i = let !position = locate (low, high) slots i in elementAt slots position
+(!) (Array low high slots) i = let !position = slotOf (low, high) (slotCount slots) i in elementAt slots position
 
 -- | The least and the greatest index.
 bounds :: Array i e -> (i, i)
@@ -172,9 +174,17 @@ instance (Ix i, Ord e) => Ord (Array i e) where
   compare x y = compare (assocs x) (assocs y)
 
 instance (Ix i, Show i, Show e) => Show (Array i e) where
-  showsPrec precedence table =
-    showParen (precedence > 10) (showString "array " . shows (bounds table) . showChar ' ' . shows (assocs table))
+  showsPrec precedence table = showsArray precedence (bounds table) (assocs table)
 
 instance (Ix i, Read i, Read e) => Read (Array i e) where
-  readPrec = parens (prec 10 (expectIdent "array" >> array <$> step readPrec <*> step readPrec))
+  readPrec = readsArray array
   readListPrec = readListPrecDefault
+
+-- | Shows bounds and associations at a precedence, as a call of 'array'.
+showsArray :: (Show i, Show e) => Int -> (i, i) -> [(i, e)] -> ShowS
+showsArray precedence limits associations =
+  showParen (precedence > 10) (showString "array " . shows limits . showChar ' ' . shows associations)
+
+-- | Reads a call of 'array', and applies the function in its place.
+readsArray :: (Read i, Read e) => ((i, i) -> [(i, e)] -> a) -> ReadPrec a
+readsArray make = parens (prec 10 (expectIdent "array" >> make <$> step readPrec <*> step readPrec))

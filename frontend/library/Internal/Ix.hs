@@ -1,6 +1,8 @@
 -- | The class of indices, with the methods that skip the check of bounds.
 module Internal.Ix (Ix (..)) where
 
+foreign import prim "ltUnsigned#" below :: Int -> Int -> Bool
+
 -- | Types in which the values between two bounds can be numbered from zero.
 class Ord a => Ix a where
   -- | The values between the bounds, in order.
@@ -13,10 +15,18 @@ class Ord a => Ix a where
   inRange :: (a, a) -> a -> Bool
   -- | The length of the 'range'.
   rangeSize :: (a, a) -> Int
+  -- | 'index', given the 'rangeSize' too. It gives no position outside that, whatever a user's instance does.
+  slotOf :: (a, a) -> Int -> a -> Int
 
   index bounds x = if inRange bounds x then unsafeIndex bounds x else errorWithoutStackTrace "Error in array index"
   unsafeIndex bounds x = index bounds x
   rangeSize bounds@(_, high) = if inRange bounds high then unsafeIndex bounds high + 1 else 0
+  slotOf bounds size x =
+    let !position = index bounds x
+     in if below position size then position else errorWithoutStackTrace (outsideSlots position size)
+
+outsideSlots :: Int -> Int -> String
+outsideSlots position size = "Error in array index; " ++ show position ++ " not in range [0.." ++ show size ++ ")"
 
 -- 'index' with a message that names the type, the value and the bounds.
 reportingIndex :: (Ix a, Show a) => String -> (a, a) -> a -> Int
@@ -31,6 +41,8 @@ instance Ix Int where
   index bounds x = reportingIndex "Int" bounds x
   unsafeIndex (low, _) x = x - low
   inRange (low, !high) x = low <= x && x <= high
+  -- One comparison without sign tests both bounds.
+  slotOf (low, high) size x = if below (x - low) size then x - low else outOfRange "Int" (low, high) x
 
 instance Ix Integer where
   range (low, high) = [low .. high]

@@ -1,0 +1,4 @@
+-- | Another name for "Data.Array.MArray".
+module Data.Array.MArray.Safe (module Data.Array.MArray) where
+
+import Data.Array.MArray

@@ -1,9 +1,10 @@
 -- | Computations that run in a fixed sequence.
 module Control.Applicative
-  ( Applicative (..), Alternative (..), Const (..), WrappedMonad (..), ZipList (..)
+  ( Applicative (..), Alternative (..), Const (..), WrappedMonad (..), WrappedArrow (..), ZipList (..)
   , (<$>), (<$), (<**>), liftA, liftA3, optional
   ) where
 
+import Control.Arrow
 import Control.Monad (ap, liftM, liftM2)
 import Data.Functor.Const
 import Internal.Monad
@@ -43,6 +44,20 @@ instance MonadPlus m => Alternative (WrappedMonad m) where
 
 instance Monad m => Monad (WrappedMonad m) where
   WrapMonad m >>= next = WrapMonad (m >>= \a -> unwrapMonad (next a))
+
+-- | An arrow, as a computation that reads its input.
+newtype WrappedArrow a b c = WrapArrow {unwrapArrow :: a b c}
+
+instance Arrow a => Functor (WrappedArrow a b) where
+  fmap f (WrapArrow arrow) = WrapArrow (arrow >>^ f)
+
+instance Arrow a => Applicative (WrappedArrow a b) where
+  pure c = WrapArrow (arr (\_ -> c))
+  liftA2 combine (WrapArrow one) (WrapArrow other) = WrapArrow (one &&& other >>^ uncurry combine)
+
+instance (ArrowZero a, ArrowPlus a) => Alternative (WrappedArrow a b) where
+  empty = WrapArrow zeroArrow
+  WrapArrow one <|> WrapArrow other = WrapArrow (one <+> other)
 
 -- | Lists that combine position by position.
 newtype ZipList a = ZipList {getZipList :: [a]}

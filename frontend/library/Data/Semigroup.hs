@@ -5,11 +5,12 @@ module Data.Semigroup
   , Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
   ) where
 
+import Control.Monad.Fix (MonadFix (..), fix)
 import Data.Bifoldable (Bifoldable (..))
 import Data.Bifunctor (Bifunctor (..))
 import Data.Bitraversable (Bitraversable (..))
-import Data.Function (fix)
 import Data.Monoid (All (..), Any (..), Dual (..), Endo (..), Product (..), Sum (..))
+import Internal.DeepSeq
 import Internal.Monad
 import Internal.Monoid
 
@@ -43,6 +44,9 @@ instance Applicative Min where
 instance Monad Min where
   Min a >>= next = next a
 
+instance MonadFix Min where
+  mfix f = fix (f . getMin)
+
 -- | Keeps the greatest value.
 newtype Max a = Max {getMax :: a}
   deriving (Eq, Ord, Show, Read, Bounded, Enum, Num, Functor, Foldable, Traversable)
@@ -61,6 +65,9 @@ instance Applicative Max where
 instance Monad Max where
   Max a >>= next = next a
 
+instance MonadFix Max where
+  mfix f = fix (f . getMax)
+
 -- | Keeps the leftmost value.
 newtype First a = First {getFirst :: a}
   deriving (Eq, Ord, Show, Read, Bounded, Enum, Functor, Foldable, Traversable)
@@ -75,6 +82,9 @@ instance Applicative First where
 
 instance Monad First where
   First a >>= next = next a
+
+instance MonadFix First where
+  mfix f = fix (f . getFirst)
 
 -- | Keeps the rightmost value.
 newtype Last a = Last {getLast :: a}
@@ -91,6 +101,9 @@ instance Applicative Last where
 instance Monad Last where
   Last a >>= next = next a
 
+instance MonadFix Last where
+  mfix f = fix (f . getLast)
+
 -- | A monoid, as the semigroup of its 'mappend'.
 newtype WrappedMonoid m = WrapMonoid {unwrapMonoid :: m}
   deriving (Eq, Ord, Show, Read, Bounded, Enum)
@@ -103,7 +116,7 @@ instance Monoid m => Monoid (WrappedMonoid m) where
 
 -- | A semigroup with a neutral element added, as 'Maybe' adds one.
 newtype Option a = Option {getOption :: Maybe a}
-  deriving (Eq, Ord, Show, Read, Functor, Applicative, Alternative, Monad, MonadPlus, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Alternative, Monad, MonadPlus, MonadFix, Foldable, Traversable)
 
 instance Semigroup a => Semigroup (Option a) where
   Option a <> Option b = Option (a <> b)
@@ -145,3 +158,25 @@ instance Bifoldable Arg where
 
 instance Bitraversable Arg where
   bitraverse onKey onValue (Arg key value) = liftA2 Arg (onKey key) (onValue value)
+
+instance NFData a => NFData (Min a) where rnf = rnf1
+instance NFData1 Min where liftRnf element = element . getMin
+
+instance NFData a => NFData (Max a) where rnf = rnf1
+instance NFData1 Max where liftRnf element = element . getMax
+
+instance NFData a => NFData (First a) where rnf = rnf1
+instance NFData1 First where liftRnf element = element . getFirst
+
+instance NFData a => NFData (Last a) where rnf = rnf1
+instance NFData1 Last where liftRnf element = element . getLast
+
+instance NFData a => NFData (WrappedMonoid a) where rnf = rnf1
+instance NFData1 WrappedMonoid where liftRnf element = element . unwrapMonoid
+
+instance NFData a => NFData (Option a) where rnf = rnf1
+instance NFData1 Option where liftRnf element = liftRnf element . getOption
+
+instance (NFData a, NFData b) => NFData (Arg a b) where rnf = rnf2
+instance NFData a => NFData1 (Arg a) where liftRnf = liftRnf2 rnf
+instance NFData2 Arg where liftRnf2 onKey onValue (Arg key value) = onKey key `seq` onValue value

@@ -1,6 +1,7 @@
 -- | The type with no values.
 module Data.Void (Void, absurd, vacuous) where
 
+import Internal.DeepSeq
 import Internal.Exception (Exception)
 import Internal.Ix (Ix (..))
 import Internal.Monoid
@@ -20,6 +21,9 @@ instance Ix Void where
   rangeSize _ = 0
 
 instance Exception Void
+
+instance NFData Void where
+  rnf = rwhnf
 
 -- | Anything, given a value that cannot exist.
 absurd :: Void -> a

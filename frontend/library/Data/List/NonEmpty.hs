@@ -21,6 +21,7 @@ import qualified Data.Foldable as Foldable
 import Data.Function (on)
 import qualified Data.List as List
 import Data.Ord (comparing)
+import Internal.Lifted.NonEmpty ()
 import Internal.Monad (Alternative (..), Applicative (..))
 import Internal.Monoid (NonEmpty (..))
 

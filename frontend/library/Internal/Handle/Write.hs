@@ -1,7 +1,7 @@
 -- | Writing text to a handle.
 --
 -- Every program has this code, and the reference machine runs it unoptimised, so it uses no class.
-module Internal.Handle.Write (hPutChar, hPutStr, hPutStrLn, hFlush) where
+module Internal.Handle.Write (hPutChar, hPutStr, hPutStrLn, hPutAtOnce, hFlush) where
 
 import Data.IORef
 import Internal.Handle
@@ -27,6 +27,13 @@ hPutStr = writeString False
 -- | Writes a string and a line feed.
 hPutStrLn :: Handle -> String -> IO ()
 hPutStrLn = writeString True
+
+-- | Evaluates a whole string, and then writes it out in one piece, whatever the buffering.
+hPutAtOnce :: Handle -> String -> IO ()
+hPutAtOnce handle string = packText string `bindIO` \text ->
+  command "hPutStr" handle startWriting
+    `thenIO` command "commitBuffer" handle (\number -> write number text (textLength text) 1)
+    `thenIO` hFlush handle
 
 -- | Writes out what waits in the buffer.
 hFlush :: Handle -> IO ()

@@ -98,11 +98,10 @@ isSubsetOf first second =
 
 -- | Whether the second set has all the members of the first, and more.
 isProperSubsetOf :: IntSet -> IntSet -> Bool
-isProperSubsetOf first second = isSubsetOf first second && first /= second
+isProperSubsetOf first !second = isSubsetOf first second && first /= second
 
 -- | Whether no number is in both sets.
 disjoint :: IntSet -> IntSet -> Bool
-disjoint Nil _ = True
 disjoint first second =
   align (const (&&)) (\leaf other -> andInt (bitsIn leaf) (bitsIn other) == 0) (const True) (const True) first second
 
@@ -140,6 +139,7 @@ split key set = (lower, higher)
 
 -- | 'split' that also tells whether the number is a member.
 splitMember :: Key -> IntSet -> (IntSet, Bool, IntSet)
+splitMember _ Nil = (Nil, False, Nil)
 splitMember key set = case split key set of
   (lower, higher) -> let !present = member key set in (lower, present, higher)
 

@@ -14,7 +14,9 @@ module Internal.IntMap
 
 import Control.Applicative (liftA2)
 import qualified Data.Foldable as Foldable
+import Internal.DeepSeq (NFData (..))
 import Internal.List (build)
+import Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Internal.Patricia
 import Internal.Primitive (once)
 import Internal.Read (Read (..), readListPrecDefault, readWrapper)
@@ -185,6 +187,7 @@ instance Ord a => Ord (IntMap a) where
 
 instance Semigroup (IntMap a) where
   first <> second = union first second
+  stimes count table = stimesIdempotentMonoid count table
 
 instance Monoid (IntMap a) where
   mempty = Nil
@@ -207,6 +210,9 @@ instance Foldable IntMap where
 
 instance Traversable IntMap where
   traverse action table = traverseEntries (\key x -> fmap (Leaf key) (action x)) table
+
+instance NFData a => NFData (IntMap a) where
+  rnf table = foldl' (\_ x -> rnf x) () table
 
 instance Show a => Show (IntMap a) where
   showsPrec context table = showsWrapper "fromList" context (toAscList table)

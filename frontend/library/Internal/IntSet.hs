@@ -5,8 +5,10 @@ module Internal.IntSet
   ) where
 
 import qualified Data.Foldable as Foldable
+import Internal.DeepSeq (NFData (..))
 import Internal.Int
 import Internal.List (build)
+import Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Internal.Patricia
 import Internal.Primitive (once)
 import Internal.Read (Read (..), readListPrecDefault, readWrapper)
@@ -148,10 +150,14 @@ instance Ord IntSet where
 
 instance Semigroup IntSet where
   first <> second = union first second
+  stimes count set = stimesIdempotentMonoid count set
 
 instance Monoid IntSet where
   mempty = Nil
   mconcat sets = unions sets
+
+instance NFData IntSet where
+  rnf !_ = ()
 
 instance Show IntSet where
   showsPrec context set = showsWrapper "fromList" context (toAscList set)

@@ -217,7 +217,9 @@ foldLeavesDown' step start whole = go start whole
 -- | Walks two trees together. The functions join results, and take two leaves with one key, a part that only the first
 -- tree has, and a part that only the second has.
 align :: (Trie s, Trie t) => (Pivot -> r -> r -> r) -> (s -> t -> r) -> (s -> r) -> (t -> r) -> s -> t -> r
-align join both onlyFirst onlySecond wholeFirst wholeSecond = go wholeFirst wholeSecond
+align join both onlyFirst onlySecond wholeFirst wholeSecond
+  | isNil wholeFirst = onlySecond wholeSecond
+  | otherwise = go wholeFirst wholeSecond
   where
     go !first !second = case view first of
       Empty -> onlySecond second
@@ -243,11 +245,12 @@ align join both onlyFirst onlySecond wholeFirst wholeSecond = go wholeFirst whol
           | p < q = join q (go first left) (onlySecond right)
           | otherwise = join q (onlySecond left) (go first right)
 
--- | The least subtree that has all the keys in the range of a pivot. The mask has the bits that a leaf's key stands for.
+-- | The least subtree that has all the keys in the range of a pivot. The mask has the bits that keys in a leaf share.
 within :: Trie t => Int -> Pivot -> t -> t
 within !mask !range tree = case view tree of
   Fork pivot left right
-    | wider pivot range -> if outside range pivot then nil else within mask range (if range < pivot then left else right)
+    | wider pivot range ->
+        if outside range pivot then nil else within mask range (if range < pivot then left else right)
     | outside pivot range -> nil
   Tip key | andInt (andInt (xorInt key range) mask) (sharedBits range) /= 0 -> nil
   _ -> tree

@@ -84,7 +84,7 @@ updateWithKey f key table = updateLeaf (\found x -> leafOf found (f found x)) ke
 updateLookupWithKey :: (Key -> a -> Maybe a) -> Key -> IntMap a -> (Maybe a, IntMap a)
 updateLookupWithKey f key table = case lookup key table of
   Nothing -> (Nothing, table)
-  old -> (old, updateWithKey f key table)
+  old -> let !new = updateWithKey f key table in (old, new)
 
 -- | Adds, changes or removes the value of a key.
 alter :: (Maybe a -> Maybe a) -> Key -> IntMap a -> IntMap a

@@ -49,15 +49,18 @@ fromListWithKey combine entries = fromEntries (insertWithKey combine) entries
 
 -- | 'fromList' for keys that never descend. It takes linear time.
 fromAscList :: [(Key, a)] -> IntMap a
-fromAscList entries = fromList entries
+fromAscList entries = fromAscListWithKey (\_ x _ -> x) entries
 
 -- | 'fromListWith' for keys that never descend. It takes linear time.
 fromAscListWith :: (a -> a -> a) -> [(Key, a)] -> IntMap a
-fromAscListWith combine entries = fromListWith combine entries
+fromAscListWith combine entries = fromAscListWithKey (\_ x y -> combine x y) entries
 
 -- | 'fromListWithKey' for keys that never descend. It takes linear time.
 fromAscListWithKey :: (Key -> a -> a -> a) -> [(Key, a)] -> IntMap a
-fromAscListWithKey combine entries = fromListWithKey combine entries
+fromAscListWithKey combine entries = foldl' (\whole x -> x `seq` whole) table table
+  where
+    -- The first value of a key is evaluated only if it stays.
+    table = fromEntries (\key x -> insertLeaf (`Leaf` x) (\_ old -> strictLeaf key (combine key x old)) key) entries
 
 -- | 'fromList' for keys that always ascend. It takes linear time.
 fromDistinctAscList :: [(Key, a)] -> IntMap a
@@ -153,7 +156,8 @@ intersectionWith combine first second = intersectionWithKey (\_ x y -> combine x
 
 -- | 'intersectionWith' that also passes the key.
 intersectionWithKey :: (Key -> a -> b -> c) -> IntMap a -> IntMap b -> IntMap c
-intersectionWithKey combine first second = intersectionEntries (\key x y -> strictLeaf key (combine key x y)) first second
+intersectionWithKey combine first second =
+  intersectionEntries (\key x y -> strictLeaf key (combine key x y)) first second
 
 -- | Merges by functions for a key of both maps, and for a part of either alone, to which they must add no key.
 mergeWithKey

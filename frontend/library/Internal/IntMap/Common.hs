@@ -80,7 +80,6 @@ intersection first second = align branch const (const Nil) (const Nil) first sec
 
 -- | Whether no key is in both maps.
 disjoint :: IntMap a -> IntMap b -> Bool
-disjoint Nil _ = True
 disjoint first second = align (const (&&)) (\_ _ -> False) (const True) (const True) first second
 
 -- | Looks up each value of the second map in the first, and drops the entries for which that fails.
@@ -111,7 +110,11 @@ isSubmapOf first second = isSubmapOfBy (==) first second
 -- | Whether every key of the first map is in the second, with values that pass the test.
 isSubmapOfBy :: (a -> b -> Bool) -> IntMap a -> IntMap b -> Bool
 isSubmapOfBy _ Nil _ = True
-isSubmapOfBy test first second = align (const (&&)) (onLeaves True (const test)) isNil (const True) first second
+isSubmapOfBy test (Leaf key x) second = maybe False (test x) (lookup key second)
+isSubmapOfBy test (Branch pivot left right) second = case within (-1) pivot second of
+  Branch other otherLeft otherRight ->
+    other == pivot && isSubmapOfBy test left otherLeft && isSubmapOfBy test right otherRight
+  _ -> False
 
 -- | Whether the second map has all the entries of the first, and more.
 isProperSubmapOf :: Eq a => IntMap a -> IntMap a -> Bool
@@ -143,10 +146,12 @@ partition test table = partitionWithKey (\_ x -> test x) table
 
 -- | The entries that pass the test, and the others.
 partitionWithKey :: (Key -> a -> Bool) -> IntMap a -> (IntMap a, IntMap a)
-partitionWithKey test table = partitionLeaves (\leaf -> if onLeaf False test leaf then (leaf, Nil) else (Nil, leaf)) table
+partitionWithKey test table =
+  partitionLeaves (\leaf -> if onLeaf False test leaf then (leaf, Nil) else (Nil, leaf)) table
 
 -- | The entries below the key, and those above it.
 split :: Key -> IntMap a -> (IntMap a, IntMap a)
+split _ Nil = (Nil, Nil)
 split key table = (lower, higher)
   where
     !lower = cutBelow (const Nil) key table
@@ -154,6 +159,7 @@ split key table = (lower, higher)
 
 -- | 'split' that also gives the value of the key.
 splitLookup :: Key -> IntMap a -> (IntMap a, Maybe a, IntMap a)
+splitLookup _ Nil = (Nil, Nothing, Nil)
 splitLookup key table = case split key table of
   (lower, higher) -> let !found = lookup key table in (lower, found, higher)
 

@@ -51,7 +51,9 @@ instance HasResolution a => Fractional (Fixed a) where
   fromRational exact = MkFixed (floor (exact * fromInteger (resolution ([] :: [a]))))
 
 instance HasResolution a => RealFrac (Fixed a) where
-  properFraction x = let whole = truncate (toRational x) in (whole, x - fromIntegral whole)
+  properFraction x = let whole = truncate x in (whole, x - fromIntegral whole)
+  truncate x = truncate (toRational x)
+  round x = round (toRational x)
 
 -- | The fewest decimals that tell all steps of this resolution apart.
 decimalsFor :: Integer -> Int

@@ -28,7 +28,7 @@ readsLayer name wrap element list =
 
 -- | A @listen@ for computations that may end without a result.
 listenLayer :: (Monad m, Functor f) => Listen w m (f a) -> m (f a) -> m (f (a, w))
-listenLayer listen action = listen action >>= \(outcome, output) -> return (fmap (, output) outcome)
+listenLayer listen action = listen action >>= \(outcome, output) -> return $! fmap (, output) outcome
 
 -- | A @pass@ for computations that may end without a result, whose output then stays as it is.
 passLayer :: (Monad m, Functor f, Foldable f) => Pass w m (f a) -> m (f (a, w -> w)) -> m (f a)

@@ -63,13 +63,11 @@ runRWS action environment start = runIdentity (runRWST action environment start)
 
 -- | The result and the output, given the environment and the first state.
 evalRWS :: RWS r w s a -> r -> s -> (a, w)
-evalRWS action environment start = case runRWS action environment start of
-  (a, _, output) -> (a, output)
+evalRWS action environment start = let (a, _, output) = runRWS action environment start in (a, output)
 
 -- | The last state and the output, given the environment and the first state.
 execRWS :: RWS r w s a -> r -> s -> (s, w)
-execRWS action environment start = case runRWS action environment start of
-  (_, end, output) -> (end, output)
+execRWS action environment start = let (_, end, output) = runRWS action environment start in (end, output)
 
 -- | Changes the result, the last state and the output.
 mapRWS :: ((a, s, w) -> (b, s, w')) -> RWS r w s a -> RWS r w' s b
@@ -125,15 +123,15 @@ listen = listens id
 
 -- | Runs the computation, and gives a part of its output beside its result.
 listens :: Monad m => (w -> b) -> RWST r w s m a -> RWST r w s m (a, b)
-listens part = mapRWST (liftM (\ ~(a, end, output) -> ((a, part output), end, output)))
+listens part = mapRWST (>>= \ ~(a, end, output) -> return ((a, part output), end, output))
 
 -- | Runs the computation, and applies the function that it gives to its output.
 pass :: Monad m => RWST r w s m (a, w -> w) -> RWST r w s m a
-pass = mapRWST (liftM (\ ~((a, change), end, output) -> (a, end, change output)))
+pass = mapRWST (>>= \ ~((a, change), end, output) -> return (a, end, change output))
 
 -- | Runs the computation, and applies the function to its output.
 censor :: Monad m => (w -> w) -> RWST r w s m a -> RWST r w s m a
-censor change = mapRWST (liftM (\ ~(a, end, output) -> (a, end, change output)))
+censor change = mapRWST (>>= \ ~(a, end, output) -> return (a, end, change output))
 
 -- | The computation that a function from a state to a result and a state stands for.
 state :: (Monoid w, Monad m) => (s -> (a, s)) -> RWST r w s m a

@@ -123,8 +123,8 @@ liftCatch catch action handler = StateT (\start -> catch (runStateT action start
 
 -- | Lifts a @listen@.
 liftListen :: Monad m => Listen w m (a, s) -> Listen w (StateT s m) a
-liftListen listen = mapStateT (liftM (\ ~((a, end), output) -> ((a, output), end)) . listen)
+liftListen listen = mapStateT (\inner -> listen inner >>= \ ~((a, end), output) -> return ((a, output), end))
 
 -- | Lifts a @pass@.
 liftPass :: Monad m => Pass w m (a, s) -> Pass w (StateT s m) a
-liftPass pass = mapStateT (pass . liftM (\ ~((a, change), end) -> ((a, end), change)))
+liftPass pass = mapStateT (\inner -> pass (inner >>= \ ~((a, change), end) -> return ((a, end), change)))

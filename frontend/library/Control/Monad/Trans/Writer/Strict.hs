@@ -132,7 +132,7 @@ listens part action = WriterT (continue action (\a output -> return ((a, part ou
 
 -- | Runs the computation, and applies the function that it gives to its output.
 pass :: Monad m => WriterT w m (a, w -> w) -> WriterT w m a
-pass = mapWriterT (liftM (\((a, change), output) -> (a, change output)))
+pass action = WriterT (continue action (\(a, change) output -> return (a, change output)))
 
 -- | Runs the computation, and applies the function to its output.
 censor :: Monad m => (w -> w) -> WriterT w m a -> WriterT w m a

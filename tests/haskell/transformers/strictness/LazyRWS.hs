@@ -1,0 +1,6 @@
+{-# LANGUAGE CPP, TupleSections #-}
+module LazyRWS (check) where
+
+import Control.Monad.Trans.RWS.Lazy
+#define WRAP RWST
+#include "rws.inc"

@@ -7,8 +7,7 @@ module Debug.Trace
 import Control.Monad (when)
 import Internal.Handle (stderr)
 import Internal.Handle.Write (hPutAtOnce)
-import Internal.IO (returnAfterAll)
-import Internal.Primitive (unsafePerformIO)
+import Internal.Primitive (returnAfterAll, unsafePerformIO)
 
 -- | Evaluates the whole message, and then writes it as a line.
 traceIO, putTraceMsg :: String -> IO ()

@@ -36,8 +36,10 @@ throw :: Exception e => e -> a
 throw e = raise (toException e)
 
 -- | Raises the exception when it is run.
+--
+-- The optimiser may let another exception overtake one from 'throw', so it must not see that this action fails.
 throwIO :: Exception e => e -> IO a
-throwIO e = returnIO e `bindIO` throw
+throwIO e = returnAfterAll (toException e) `bindIO` raise
 
 -- | Runs the action, and the handler if the action raises an exception of the handler's type.
 catch :: Exception e => IO a -> (e -> IO a) -> IO a

@@ -1,5 +1,5 @@
 -- | The instances of 'IO', and the actions that control when a value is evaluated.
-module Internal.IO (evaluate, returnAfterAll, unsafeInterleaveIO, fixWith) where
+module Internal.IO (evaluate, unsafeInterleaveIO, fixWith) where
 
 import Data.IORef
 import Internal.Exception
@@ -38,9 +38,6 @@ instance Semigroup a => Semigroup (IO a) where
 
 instance Monoid a => Monoid (IO a) where
   mempty = returnIO mempty
-
--- | 'return', but that nothing which follows is evaluated any sooner, however sure it is to be needed.
-foreign import stg returnAfterAll :: a -> IO a
 
 -- | Evaluates the value to its outermost constructor when the action is run, and not before.
 evaluate :: a -> IO a

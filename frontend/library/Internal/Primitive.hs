@@ -1,7 +1,7 @@
 -- | The types that the compiler represents itself, and the operations on them that are written in STG.
 module Internal.Primitive
   ( Int, Double, Float, Char (..), Bool (..), String, IO, Ref, Slots, Bytes
-  , seq, once, returnIO, bindIO, thenIO, unsafePerformIO, unsafeCoerce, raise, catchRaised
+  , seq, once, returnIO, returnAfterAll, bindIO, thenIO, unsafePerformIO, unsafeCoerce, raise, catchRaised
   ) where
 
 infixr 0 `seq`
@@ -44,6 +44,9 @@ foreign import stg once :: (a -> b) -> a -> b
 
 -- | The action that does nothing.
 foreign import stg returnIO :: a -> IO a
+
+-- | 'returnIO', but that nothing which follows is evaluated any sooner, however sure it is to be needed.
+foreign import stg returnAfterAll :: a -> IO a
 
 -- | Passes the result of an action on to another.
 foreign import stg bindIO :: IO a -> (a -> IO b) -> IO b

@@ -129,6 +129,10 @@ instance Read a => Read [a] where
 
 deriving instance Read Bool
 
+instance Read Lexeme where
+  readPrec = lexP
+  readListPrec = readListPrecDefault
+
 -- | A number, given a scanner of its magnitude. As in GHC, a negative one needs no parentheses at any precedence.
 --
 -- It does without the general lexer, which is slower to run and would be most of a small program.

@@ -2,7 +2,7 @@
 module Internal.Transformer
   ( module Control.Monad.Fix, module Control.Monad.IO.Class, module Control.Monad.Signatures
   , module Control.Monad.Trans.Class, module Control.Monad.Zip, module Data.Functor.Classes
-  , Alternative (..), Applicative (..), MonadPlus (..), Identity (..), liftM
+  , Alternative (..), Applicative (..), Contravariant (..), MonadPlus (..), Identity (..), liftM
   , showsLayer, readsLayer, listenLayer, passLayer
   ) where
 
@@ -13,6 +13,7 @@ import Control.Monad.Signatures
 import Control.Monad.Trans.Class
 import Control.Monad.Zip
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 import Internal.Monad
 

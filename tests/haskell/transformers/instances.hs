@@ -16,6 +16,7 @@ import Control.Monad.Zip
 import Data.Bifunctor
 import Data.Foldable
 import Data.Functor.Constant
+import Data.Functor.Contravariant
 import Data.Functor.Reverse
 
 container :: (Traversable t, Ord (t Int), Show (t Int), Read (t Int)) => [t Int] -> IO ()
@@ -52,6 +53,8 @@ main = do
   print [(left <|> right, unLift (liftA2 (-) left right)) | left <- [Pure 1, Other [2]], right <- [Pure 3, Other [4]]]
   print (bimap succ not (Constant 1), Constant "a" <*> Constant "b" :: Constant String ())
   print (Left "a" <|> Right 1, empty :: Either String (), strMsg "text" :: IOException, noMsg :: IOException)
+  print (getOp (runMaybeT (contramap succ (MaybeT (Op show)))) (Just 1))
+  print (getOp (Lazy.runWriterT (contramap succ (Lazy.WriterT (Op show)))) (1, 'w'))
   message (either length id (nosy Left))
   message (either length id (runExcept (nosy throwE)))
   message (map (either length id) (runErrorT (nosy throwError)))

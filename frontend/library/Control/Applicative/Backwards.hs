@@ -3,6 +3,7 @@ module Control.Applicative.Backwards (Backwards (..)) where
 
 import Control.Applicative (Alternative (..), (<**>))
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 
 -- | A computation of @f@ in which an argument runs before its function.
 newtype Backwards f a = Backwards {forwards :: f a}
@@ -15,6 +16,9 @@ instance Applicative f => Applicative (Backwards f) where
 instance Alternative f => Alternative (Backwards f) where
   empty = Backwards empty
   Backwards left <|> Backwards right = Backwards (left <|> right)
+
+instance Contravariant f => Contravariant (Backwards f) where
+  contramap f = Backwards . contramap f . forwards
 
 instance Show1 f => Show1 (Backwards f) where
   liftShowsPrec element list context = showsUnaryWith (liftShowsPrec element list) "Backwards" context . forwards

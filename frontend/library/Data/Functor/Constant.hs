@@ -5,6 +5,7 @@ import Data.Bifoldable (Bifoldable (..))
 import Data.Bifunctor (Bifunctor (..))
 import Data.Bitraversable (Bitraversable (..))
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 
 -- | A value of the first type, which mapping leaves alone.
 newtype Constant a b = Constant {getConstant :: a}
@@ -13,6 +14,9 @@ newtype Constant a b = Constant {getConstant :: a}
 instance Monoid m => Applicative (Constant m) where
   pure _ = Constant mempty
   Constant m <*> Constant n = Constant (mappend m n)
+
+instance Contravariant (Constant a) where
+  contramap _ (Constant a) = Constant a
 
 instance Bifunctor Constant where
   bimap f _ (Constant a) = Constant (f a)

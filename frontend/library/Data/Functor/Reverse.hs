@@ -5,6 +5,7 @@ import Control.Applicative (Alternative)
 import Control.Applicative.Backwards (Backwards (..))
 import Control.Monad (MonadPlus)
 import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Monoid (Dual (..))
 
 -- | A container that is folded and traversed from its last element to its first.
@@ -22,6 +23,9 @@ instance Foldable f => Foldable (Reverse f) where
 
 instance Traversable f => Traversable (Reverse f) where
   traverse f = fmap Reverse . forwards . traverse (Backwards . f) . getReverse
+
+instance Contravariant f => Contravariant (Reverse f) where
+  contramap f = Reverse . contramap f . getReverse
 
 instance Show1 f => Show1 (Reverse f) where
   liftShowsPrec element list context = showsUnaryWith (liftShowsPrec element list) "Reverse" context . getReverse

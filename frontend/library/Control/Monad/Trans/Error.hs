@@ -49,6 +49,9 @@ fromExceptT = ErrorT . runExceptT
 instance Functor m => Functor (ErrorT e m) where
   fmap f = mapErrorT (fmap (fmap f))
 
+instance Contravariant m => Contravariant (ErrorT e m) where
+  contramap f = mapErrorT (contramap (fmap f))
+
 instance Monad m => Applicative (ErrorT e m) where
   pure a = fromExceptT (pure a)
   function <*> argument = fromExceptT (toExceptT function <*> toExceptT argument)

@@ -23,6 +23,9 @@ branch action failed succeeded = ExceptT $ runExceptT action >>= \case
 instance Functor m => Functor (ExceptT e m) where
   fmap f = mapExceptT (fmap (fmap f))
 
+instance Contravariant m => Contravariant (ExceptT e m) where
+  contramap f = mapExceptT (contramap (fmap f))
+
 instance Monad m => Applicative (ExceptT e m) where
   pure a = except (Right a)
   function <*> argument = function >>= \f -> argument >>= \a -> pure (f a)

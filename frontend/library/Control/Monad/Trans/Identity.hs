@@ -8,6 +8,9 @@ newtype IdentityT f a = IdentityT {runIdentityT :: f a}
   deriving
     (Functor, Applicative, Alternative, MonadPlus, MonadFail, MonadFix, MonadIO, Foldable, Traversable, Eq1, Ord1)
 
+instance Contravariant m => Contravariant (IdentityT m) where
+  contramap f = mapIdentityT (contramap f)
+
 instance Monad m => Monad (IdentityT m) where
   IdentityT action >>= next = IdentityT (action >>= runIdentityT . next)
 

@@ -9,6 +9,9 @@ newtype ListT m a = ListT {runListT :: m [a]}
 instance Functor m => Functor (ListT m) where
   fmap f = mapListT (fmap (map f))
 
+instance Contravariant m => Contravariant (ListT m) where
+  contramap f = mapListT (contramap (fmap f))
+
 instance Applicative m => Applicative (ListT m) where
   pure a = ListT (pure [a])
   ListT functions <*> ListT arguments = ListT (fmap (<*>) functions <*> arguments)

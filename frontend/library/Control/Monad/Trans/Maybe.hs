@@ -12,6 +12,9 @@ newtype MaybeT m a = MaybeT {runMaybeT :: m (Maybe a)}
 instance Functor m => Functor (MaybeT m) where
   fmap f = mapMaybeT (fmap (fmap f))
 
+instance Contravariant m => Contravariant (MaybeT m) where
+  contramap f = mapMaybeT (contramap (fmap f))
+
 instance Monad m => Applicative (MaybeT m) where
   pure a = MaybeT (return (Just a))
   function <*> argument = function >>= \f -> argument >>= \a -> pure (f a)

@@ -27,6 +27,9 @@ instance Functor m => Functor (ReaderT r m) where
   fmap f = mapReaderT (fmap f)
   (<$) a = mapReaderT (a <$)
 
+instance Contravariant m => Contravariant (ReaderT r m) where
+  contramap f = mapReaderT (contramap f)
+
 instance Applicative m => Applicative (ReaderT r m) where
   pure a = regardless (pure a)
   (<*>) = alongside (<*>)

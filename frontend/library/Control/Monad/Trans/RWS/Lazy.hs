@@ -27,6 +27,9 @@ chain combine action next = RWST $ \environment start ->
 instance Functor m => Functor (RWST r w s m) where
   fmap f = mapRWST (fmap (\ ~(a, end, output) -> (f a, end, output)))
 
+instance Contravariant m => Contravariant (RWST r w s m) where
+  contramap f = mapRWST (contramap (\ ~(a, end, output) -> (f a, end, output)))
+
 instance (Monoid w, Monad m) => Applicative (RWST r w s m) where
   pure a = gets (\_ -> a)
   function <*> argument = chain id function (\_ -> argument)

@@ -21,6 +21,9 @@ continue action start next = runStateT action start >>= \ ~(a, end) -> next a en
 instance Functor m => Functor (StateT s m) where
   fmap f = mapStateT (fmap (\ ~(a, end) -> (f a, end)))
 
+instance Contravariant m => Contravariant (StateT s m) where
+  contramap f = mapStateT (contramap (\ ~(a, end) -> (f a, end)))
+
 instance Monad m => Applicative (StateT s m) where
   pure a = state (a,)
   function <*> argument = function >>= \f -> argument >>= \a -> pure (f a)

@@ -25,6 +25,9 @@ merge combine ~(a, earlier) ~(b, later) = (combine a b, mappend earlier later)
 instance Functor m => Functor (WriterT w m) where
   fmap f = mapWriterT (fmap (\ ~(a, output) -> (f a, output)))
 
+instance Contravariant m => Contravariant (WriterT w m) where
+  contramap f = mapWriterT (contramap (\ ~(a, output) -> (f a, output)))
+
 instance (Monoid w, Applicative m) => Applicative (WriterT w m) where
   pure a = WriterT (pure (a, mempty))
   WriterT function <*> WriterT argument = WriterT (liftA2 (merge id) function argument)

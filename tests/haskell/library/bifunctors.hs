@@ -27,8 +27,9 @@ seeded size = Mixed [(if odd (n `div` 16) then Left else Right) (n `div` 64 `mod
     numbers = tail (iterate (\n -> (n * 75 + 74) `mod` 65537) (size * 977))
 
 check :: Show a => String -> (Mixed Int Int -> a) -> IO ()
-check name f = mapM (text . f) (Mixed (Left 1 : Right 2 : undefined) : map seeded [0, 1, 3, 6]) >>= putStrLn . unwords . (name :)
+check name f = mapM (text . f) inputs >>= putStrLn . unwords . (name :)
   where
+    inputs = Mixed (Left 1 : Right 2 : undefined) : map seeded [0, 1, 3, 6]
     text x = evaluate (force (show x)) `catch` \(ErrorCall message) -> return message
 
 main :: IO ()
@@ -58,7 +59,8 @@ main = do
   check "biconcat" (\m -> (take 2 (biconcat (bimap show show m)), take 1 (biconcatMap show (const "") m)))
   check "biany" (\m -> (biany even even m, biall even odd m, biand (bimap odd odd m), bior (bimap odd odd m)))
   check "bifind" (bifind even)
-  check "bitraverse" (\m -> (fst (bimapM logged logged m), fst (bifor m pure logged), fst (bisequence (bimap logged pure m))))
+  check "bitraverse" $ \m ->
+    (fst (bimapM logged logged m), fst (bifor m pure logged), fst (bisequence (bimap logged pure m)))
   check "bimapAccumL" (fmap biList . bimapAccumL (\s a -> (s + a, s)) (\s b -> (s * b, s)) 1)
   check "bimapAccumR" (fmap biList . bimapAccumR (\s a -> (s + a, s)) (\s b -> (s * b, s)) 1)
   check "defaults" (\m -> (biList (bimapDefault succ pred m), bifoldMapDefault show show m))

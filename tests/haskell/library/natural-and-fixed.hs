@@ -38,7 +38,8 @@ main = do
   let naturals = [0, 1, 2 ^ 63, 2 ^ 64 + 5] ++ map (fromInteger . abs) (take 2 seeds) :: [Natural]
       binary name operator = digest name [operator x y | x <- naturals, y <- naturals]
   mapM_ (uncurry binary) [("+", (+)), ("-", (-)), ("*", (*)), ("div", div), ("rem", rem), ("gcd", gcd), ("xor", xor)]
-  digest "bits" [(shift x n, rotate x n, clearBit x (abs n), testBit x (abs n), popCount x) | x <- naturals, n <- [-3, 0, 64]]
+  digest "bits"
+    [(shift x n, rotate x n, clearBit x (abs n), testBit x (abs n), popCount x) | x <- naturals, n <- [-3, 0, 64]]
   each "unary" [f x | f <- [negate, pred, signum, complement], x <- take 2 naturals]
   each "fromEnum" (map fromEnum naturals)
   each "toEnum" [toEnum (-1), toEnum 1, fromIntegral (-1 :: Int), round (2.5 :: Double) :: Natural]

@@ -31,7 +31,8 @@ instance Observable a => Observable [a] where
   inside (x : xs) = joined ":" (observe x) (observe xs)
 
 inputs :: [NonEmpty Int]
-inputs = [undefined, undefined :| [1], 1 :| undefined, 2 :| 2 : 1 : undefined, 1 :| [undefined, 3]] ++ map seeded [0 .. 5]
+inputs =
+  [undefined, undefined :| [1], 1 :| undefined, 2 :| 2 : 1 : undefined, 1 :| [undefined, 3]] ++ map seeded [0 .. 5]
   where
     seeded size = N.map (\n -> n `div` 65536 `mod` 4) (next size :| take size (iterate next (next (next size))))
     next n = (n * 1103515245 + 987654321) `mod` 2147483648

@@ -26,7 +26,8 @@ attempt x = (evaluate (force (show x)) >>= putStrLn) `catch` \(ErrorCall message
 
 main :: IO ()
 main = do
-  let numbers = 5 :| map (\n -> n `div` 256 `mod` 9) (take 12 (iterate (\n -> (n * 75 + 74) `mod` 65537) 4321)) :: NonEmpty Int
+  let numbers = 5 :| map (\n -> n `div` 256 `mod` 9) (take 12 (iterate (\n -> (n * 75 + 74) `mod` 65537) 4321))
+        :: NonEmpty Int
       tagged = zipWith Arg (foldr (:) [] numbers) ['a' ..]
   print (sconcat (fmap (\n -> (Min n, Max n, First n, Last n)) numbers))
   print (foldr1 (<>) (map Min tagged) :: ArgMin Int Char, foldr1 (<>) (map Max tagged) :: ArgMax Int Char)
@@ -40,7 +41,8 @@ main = do
   print (read "Min {getMin = -1}" :: Min Int, read "Arg 1 (Option {getOption = Nothing})" :: Arg Int (Option ()))
   print (appEndo (diff "ab" <> diff "c") "d", take 5 (cycle1 "ab"), WrapMonoid "a" <> mempty)
   print (bimap succ show (Arg 1 2), biList (Arg 1 2), bitraverse Just Just (Arg 1 2), rnf (Min (Arg 'a' (First ()))))
-  mapM_ (\n -> attempt (stimes n Leaf) >> attempt (stimesMonoid n Leaf) >> attempt (mtimesDefault n Leaf)) [-1, 0, 1, 6, 7]
+  mapM_ (\n -> attempt (stimes n Leaf) >> attempt (stimesMonoid n Leaf) >> attempt (mtimesDefault n Leaf))
+    [-1, 0, 1, 6, 7]
   mapM_ (\n -> attempt (stimes n (Max 1, First 2)) >> attempt (stimes n (Option (Just "a")))) [-1, 0, 2]
   attempt (stimesIdempotentMonoid (-1) "a")
   attempt (fmap absurd (Nothing :: Maybe Void) :: Maybe (), vacuous [] :: [Int], reads "x" :: [(Void, String)])

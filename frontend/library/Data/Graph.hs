@@ -5,7 +5,9 @@ module Data.Graph
   , SCC (..), stronglyConnComp, stronglyConnCompR, flattenSCC, flattenSCCs, Tree (Node), Forest
   ) where
 
+import Control.Applicative ((<|>))
 import Data.Array
+import Data.Functor.Classes
 import Data.List (foldl', sortBy)
 import Data.Maybe (mapMaybe)
 import Data.Tree
@@ -39,6 +41,20 @@ data SCC vertex
 
 instance NFData a => NFData (SCC a) where
   rnf component = rnf (flattenSCC component)
+
+instance Eq1 SCC where
+  liftEq same (AcyclicSCC x) (AcyclicSCC y) = same x y
+  liftEq same (CyclicSCC xs) (CyclicSCC ys) = liftEq same xs ys
+  liftEq _ _ _ = False
+
+instance Show1 SCC where
+  liftShowsPrec one _ context (AcyclicSCC vertex) = showsUnaryWith one "AcyclicSCC" context vertex
+  liftShowsPrec _ many context (CyclicSCC members) = showsUnaryWith (const many) "CyclicSCC" context members
+
+instance Read1 SCC where
+  liftReadPrec one many =
+    readData (readUnaryWith one "AcyclicSCC" AcyclicSCC <|> readUnaryWith many "CyclicSCC" CyclicSCC)
+  liftReadListPrec = liftReadListPrecDefault
 
 -- | The graph with these edges. The successors of a vertex are in the reverse of their order in the list.
 buildG :: Bounds -> [Edge] -> Graph

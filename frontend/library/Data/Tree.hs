@@ -5,8 +5,13 @@ module Data.Tree
   ) where
 
 import Control.Applicative (Applicative (..))
+import Control.Monad.Fix (MonadFix (..))
+import Control.Monad.Zip (MonadZip (..))
 import Data.Foldable (Foldable (..))
+import Data.Functor.Classes
 import Internal.DeepSeq (NFData (..))
+import Internal.Read (expectIdent, expectPunctuation)
+import Text.Read (ReadPrec, parens, prec, reset)
 
 -- | A label above a list of trees.
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
@@ -95,6 +100,16 @@ instance Monad Tree where
   Node x children >>= next = case next x of
     Node y grown -> Node y (grown ++ map (>>= next) children)
 
+instance MonadFix Tree where
+  mfix grow = case grown of
+    Node x children -> Node x [mfix (\y -> subForest (grow y) !! position) | (position, _) <- zip [0 ..] children]
+    where
+      grown = grow (rootLabel grown)
+
+instance MonadZip Tree where
+  mzipWith f (Node x xs) (Node y ys) = Node (f x y) (zipWith (mzipWith f) xs ys)
+  munzip (Node (x, y) children) = let (xs, ys) = unzip (map munzip children) in (Node x xs, Node y ys)
+
 instance Foldable Tree where
   foldMap f tree = foldTree (\label children -> f label `mappend` fold children) tree
   foldr step end tree = go tree end
@@ -112,3 +127,24 @@ instance Traversable Tree where
 
 instance NFData a => NFData (Tree a) where
   rnf (Node label children) = rnf label `seq` rnf children
+
+instance Eq1 Tree where
+  liftEq same (Node x xs) (Node y ys) = same x y && liftEq (liftEq same) xs ys
+
+instance Ord1 Tree where
+  liftCompare order (Node x xs) (Node y ys) = order x y <> liftCompare (liftCompare order) xs ys
+
+instance Show1 Tree where
+  liftShowsPrec one many context (Node label children) = showParen (context > 10) $
+    showString "Node {rootLabel = " . one 0 label . showString ", subForest = " . liftShowList one many children
+      . showChar '}'
+
+instance Read1 Tree where
+  liftReadPrec one many = parens . prec 10 $ do
+    label <- expectIdent "Node" >> field "{" "rootLabel" one
+    children <- field "," "subForest" (liftReadListPrec one many)
+    Node label children <$ expectPunctuation "}"
+    where
+      field :: String -> String -> ReadPrec a -> ReadPrec a
+      field before name value = expectPunctuation before >> expectIdent name >> expectPunctuation "=" >> reset value
+  liftReadListPrec = liftReadListPrecDefault

@@ -15,6 +15,9 @@ module Internal.IntMap
 import Control.Applicative (liftA2)
 import qualified Data.Foldable as Foldable
 import Internal.DeepSeq (NFData (..))
+import Internal.Lifted.Compare (Eq1 (..), Ord1 (..))
+import Internal.Lifted.Read
+import Internal.Lifted.Show (Show1 (..), showsUnaryWith)
 import Internal.List (build)
 import Internal.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Internal.Patricia
@@ -144,11 +147,19 @@ foldl' step start table = foldlWithKey' (\total _ x -> step total x) start table
 
 -- | 'foldr' that also passes the keys.
 foldrWithKey :: (Key -> a -> b -> b) -> b -> IntMap a -> b
-foldrWithKey step end table = foldLeavesUp (\leaf rest -> onLeaf rest (\key x -> step key x rest) leaf) end table
+foldrWithKey step end table = go table Finished
+  where
+    go (Branch _ left right) !pending = go left (Pending right pending)
+    go (Leaf key x) pending = step key x (case pending of { Pending next later -> go next later; Finished -> end })
+    go Nil _ = end
 
 -- | 'foldl' that also passes the keys.
 foldlWithKey :: (a -> Key -> b -> a) -> a -> IntMap b -> a
-foldlWithKey step start table = foldLeavesDown (\leaf rest -> onLeaf rest (step rest) leaf) start table
+foldlWithKey step start table = go table Finished
+  where
+    go (Branch _ left right) !pending = go right (Pending left pending)
+    go (Leaf key x) pending = step (case pending of { Pending next later -> go next later; Finished -> start }) key x
+    go Nil _ = start
 
 -- | 'foldr'' that also passes the keys.
 foldrWithKey' :: (Key -> a -> b -> b) -> b -> IntMap a -> b
@@ -178,9 +189,11 @@ toDescList table = build (once (\step end -> foldlWithKey (\rest key x -> step (
 
 -- The value that the named method picks, by choosing between each and the best before it.
 pick :: String -> (a -> a -> a) -> IntMap a -> a
-pick name choose table = case elems table of
-  [] -> errorWithoutStackTrace ("Data.Foldable." ++ name ++ " (for Data.IntMap): empty map")
-  x : xs -> Foldable.foldl' choose x xs
+pick name choose table = go table
+  where
+    go (Branch _ left right) = foldl' choose (go left) right
+    go (Leaf _ x) = x
+    go Nil = errorWithoutStackTrace ("Data.Foldable." ++ name ++ " (for Data.IntMap): empty map")
 
 instance Ord a => Ord (IntMap a) where
   compare first second = compare (toAscList first) (toAscList second)
@@ -220,3 +233,17 @@ instance Show a => Show (IntMap a) where
 instance Read a => Read (IntMap a) where
   readPrec = readWrapper "fromList" fromList
   readListPrec = readListPrecDefault
+
+instance Eq1 IntMap where
+  liftEq same first second = liftEq (liftEq same) (toAscList first) (toAscList second)
+
+instance Ord1 IntMap where
+  liftCompare order first second = liftCompare (liftCompare order) (toAscList first) (toAscList second)
+
+instance Show1 IntMap where
+  liftShowsPrec one many context table =
+    showsUnaryWith (\_ -> liftShowList one many) "fromList" context (toAscList table)
+
+instance Read1 IntMap where
+  liftReadPrec one many = readData (readUnaryWith (liftReadListPrec one many) "fromList" fromList)
+  liftReadListPrec = liftReadListPrecDefault

@@ -89,27 +89,35 @@ unions sets = Foldable.foldl' union Nil sets
 fromList :: [Key] -> IntSet
 fromList keys = insertAll baseOf insert keys
 
+-- The leaf at which a lazy fold is, and what comes after it.
+data Place = Place !Key !Bitmap !(Pending IntSet)
+
+-- Goes down to the leaf at one end. This is apart from the folds to keep them small enough to fuse.
+firstPlace, lastPlace :: IntSet -> Pending IntSet -> Place
+firstPlace (Branch _ left right) !pending = firstPlace left (Pending right pending)
+firstPlace (Leaf base bits) pending = Place base bits pending
+firstPlace Nil pending = Place 0 0 pending
+lastPlace (Branch _ left right) !pending = lastPlace right (Pending left pending)
+lastPlace (Leaf base bits) pending = Place base bits pending
+lastPlace Nil pending = Place 0 0 pending
+
 -- | A lazy fold that nests toward the greatest member.
 foldr :: (Key -> b -> b) -> b -> IntSet -> b
-foldr step end set = foldLeavesUp members end set
+foldr step end set = go (firstPlace set Finished)
   where
-    members (Leaf base bitmap) rest = go bitmap
-      where
-        go bits
-          | bits == 0 = rest
-          | otherwise = let !key = base + lowestBit bits in step key (go (andInt bits (bits - 1)))
-    members _ rest = rest
+    go (Place _ 0 Finished) = end
+    go (Place _ 0 (Pending next later)) = go (firstPlace next later)
+    go (Place base bits pending) =
+      let !key = base + lowestBit bits in step key (go (Place base (andInt bits (bits - 1)) pending))
 
 -- | A lazy fold that nests toward the least member.
 foldl :: (a -> Key -> a) -> a -> IntSet -> a
-foldl step start set = foldLeavesDown members start set
+foldl step start set = go (lastPlace set Finished)
   where
-    members (Leaf base bitmap) rest = go bitmap
-      where
-        go bits
-          | bits == 0 = rest
-          | otherwise = let !key = base + highestBit bits in step (go (xorInt bits (bitOf key))) key
-    members _ rest = rest
+    go (Place _ 0 Finished) = start
+    go (Place _ 0 (Pending next later)) = go (lastPlace next later)
+    go (Place base bits pending) =
+      let !key = base + highestBit bits in step (go (Place base (xorInt bits (bitOf key)) pending)) key
 
 -- | A strict fold from the greatest member down.
 foldr' :: (Key -> b -> b) -> b -> IntSet -> b

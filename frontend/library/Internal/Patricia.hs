@@ -7,7 +7,7 @@
 module Internal.Patricia
   ( Key, Pivot, Trie (..), Node (..), isNil, branch, leafToward, leastLeaf, greatestLeaf, leafBefore, leafAfter
   , editLeaf, editLeast, editGreatest, cutBelow, cutAbove, halves, mapLeaves, partitionLeaves
-  , foldLeavesUp, foldLeavesDown, foldLeavesUp', foldLeavesDown', align, within, insertAll
+  , Pending (..), foldLeavesUp', foldLeavesDown', align, within, insertAll
   ) where
 
 import Data.Foldable (foldl')
@@ -43,9 +43,9 @@ outside key pivot = andInt (xorInt key pivot) (sharedBits pivot) /= 0
 wider :: Pivot -> Pivot -> Bool
 wider p q = below (sharedBits p) (sharedBits q)
 
--- The pivot that parts a key from a greater one.
+-- The pivot that parts two different keys.
 pivotBetween :: Key -> Key -> Pivot
-pivotBetween low high = andInt high (shiftRightInt minBound (leadingZeros (xorInt low high)))
+pivotBetween p q = andInt (max p q) (shiftRightInt minBound (leadingZeros (xorInt p q)))
 
 -- | Whether a tree is empty.
 isNil :: Trie t => t -> Bool
@@ -67,9 +67,8 @@ branchRight pivot left right = if isNil right then left else fork pivot left rig
 
 -- Joins two trees whose ranges do not meet, each given with a number in its range.
 link :: (Pivot -> r -> r -> r) -> Int -> r -> Int -> r -> r
-link join p first q second
-  | p < q = join (pivotBetween p q) first second
-  | otherwise = join (pivotBetween q p) second first
+link join p first q second =
+  let !pivot = pivotBetween p q in if p < q then join pivot first second else join pivot second first
 
 -- | The only leaf that can have the key, unless the tree is empty.
 leafToward :: Trie t => Key -> t -> t
@@ -119,15 +118,13 @@ editLeaf change !key whole = go whole
     go :: t -> t
     go tree = case view tree of
       Fork pivot left right
-        | outside key pivot -> graft key (change nil) pivot tree
+        | outside key pivot -> graft pivot
         | key < pivot -> branchLeft pivot (go left) right
         | otherwise -> branchRight pivot left (go right)
-      Tip found | found /= key -> graft key (change nil) found tree
+      Tip found | found /= key -> graft found
       _ -> change tree
-
--- Adds a leaf, if there is one, to a tree whose range it is not in.
-graft :: Trie t => Key -> t -> Int -> t -> t
-graft !key leaf !inside !tree = if isNil leaf then tree else link fork key leaf inside tree
+      where
+        graft !inside = let !leaf = change nil in if isNil leaf then tree else link fork key leaf inside tree
 
 -- | Replaces the leaf at one end. The function gets the empty tree if there is none.
 editLeast, editGreatest :: Trie t => (t -> t) -> t -> t
@@ -185,21 +182,8 @@ partitionLeaves part whole = mapLeaves join (\leaf -> case part leaf of (!u, !v)
     join pivot (leftU, leftV) (rightU, rightV) =
       let { !u = branch pivot leftU rightU; !v = branch pivot leftV rightV } in (u, v)
 
--- The sides that a walk has yet to visit. With them in hand the walk is a loop, which fuses with a consumer's loop.
+-- | The sides that a lazy fold has yet to visit. With them in hand it is a loop, which fuses with a consumer's loop.
 data Pending t = Finished | Pending !t !(Pending t)
-
--- | A lazy fold that meets the leaves, or else the empty tree, in ascending or descending order.
-foldLeavesUp, foldLeavesDown :: Trie t => (t -> r -> r) -> r -> t -> r
-foldLeavesUp step end whole = go whole Finished
-  where
-    go tree !pending = case view tree of
-      Fork _ left right -> go left (Pending right pending)
-      _ -> step tree (case pending of { Pending next later -> go next later; Finished -> end })
-foldLeavesDown step end whole = go whole Finished
-  where
-    go tree !pending = case view tree of
-      Fork _ left right -> go right (Pending left pending)
-      _ -> step tree (case pending of { Pending next later -> go next later; Finished -> end })
 
 -- | A strict fold that meets the leaves, or else the empty tree, in ascending or descending order.
 foldLeavesUp', foldLeavesDown' :: Trie t => (r -> t -> r) -> r -> t -> r

@@ -3,6 +3,7 @@ import Control.DeepSeq
 import Control.Exception
 import Data.Array
 import Data.Bits
+import Data.Functor.Classes
 import Data.Graph
 import Data.List (foldl')
 import Data.Tree (foldTree)
@@ -54,6 +55,7 @@ main = do
   let groups = [AcyclicSCC 1, CyclicSCC [2, -3]] :: [SCC Int]
   print (map (fmap negate) groups, map sum groups, mapM (traverse (\x -> [x, 0])) (take 1 groups), rnf groups)
   print (read (show groups) == groups, map flattenSCC groups)
+  print [(showsPrec1 11 g "", readsPrec1 0 (show g) == [(g, "")], map (eq1 g) groups) | g <- groups]
   print (length (stronglyConnComp [(undefined, 'a', "b"), (undefined, 'b', "a")]))
   let broken = buildG (0, 3) [(0, 1), (1, 7)]
   mapM_ attempt [length (dff broken), length (scc broken), length (reachable sample 9), length (buildG (0, 1) [(3, 0)])]

@@ -1,6 +1,7 @@
 -- IntMap and IntSet in full: how they are shown and read, their error messages, and a few results.
 import Control.DeepSeq
 import Control.Exception
+import Data.Functor.Classes
 import qualified Data.IntMap as M
 import qualified Data.IntSet as S
 import Data.Semigroup (stimes)
@@ -17,6 +18,7 @@ main = do
   print (set, Just S.empty)
   print (read (show [Just table]) == [Just table], read " ( fromList [2,1,2] ) " :: S.IntSet)
   print (reads "fromList [(1,2)] rest" :: [(M.IntMap Int, String)], reads "[1]" :: [(S.IntSet, String)])
+  print (showsPrec1 11 table "", readsPrec1 0 (show table) == [(table, "")], eq1 table M.empty, compare1 table M.empty)
   print (M.splitRoot table, S.splitRoot set)
   print (M.restrictKeys table (S.fromList [-1 .. 2]), table M.! 3, table M.\\ M.singleton 0 () M.!? 0)
   print (M.fromList [(1, 2), (9, 3)] `M.isProperSubmapOf` M.fromList [(1, 2), (2, 0), (9, 3 :: Int)])

@@ -2,7 +2,10 @@
 import Control.Applicative
 import Control.DeepSeq
 import Control.Exception
+import Control.Monad.Fix
+import Control.Monad.Zip
 import Data.Foldable
+import Data.Functor.Classes
 import Data.Tree
 
 divisors :: Int -> (Int, [Int])
@@ -34,6 +37,10 @@ main = do
   print (foldr (-) 0 tree, foldl (-) 0 tree, foldl' (-) 0 tree, foldr' (-) 0 tree, foldMap show tree, toList small)
   print (sum tree, product small, maximum tree, minimum tree, length tree, null tree, 6 `elem` tree, foldr1 (-) tree)
   print (fmap short (traverse (\x -> ([x], x * 2)) small))
+  print (short (mzip small other), fmap short (munzip (mzip other tree)), eq1 small small, compare1 other small)
+  putStrLn (short (fmap (take 3) (mfix (\xs -> fmap (: xs) small))))
+  putStrLn (showsPrec1 11 (Node (-1) [Node 2 []] :: Tree Int) "")
+  print [map (short . fst) (readsPrec1 p (showsPrec q small "") :: [(Tree Int, String)]) | p <- [0, 11], q <- [0, 11]]
   let endless = unfoldTree (\n -> (n, [2 * n, 2 * n + 1])) (1 :: Int)
   print (take 4 (levels endless), take 5 (flatten (fmap negate endless)), take 30 (drawTree (fmap show endless)))
   print (take 3 (foldMap pure (endless >>= pure)) :: [Int], any (> 1000) endless)

@@ -6,7 +6,7 @@ module Data.Map.Lazy
   , insertWith, insertWithKey, insertLookupWithKey, adjust, adjustWithKey, update, Any.updateWithKey
   , Any.updateLookupWithKey, Any.alter, alterF, Any.updateAt, updateMin, Any.updateMinWithKey, updateMax
   , Any.updateMaxWithKey, unionWith, unionWithKey, unionsWith, differenceWith, Any.differenceWithKey
-  , intersectionWith, intersectionWithKey, Any.mergeWithKey, map, mapWithKey, traverseWithKey, traverseMaybeWithKey
+  , intersectionWith, intersectionWithKey, mergeWithKey, map, mapWithKey, traverseWithKey, traverseMaybeWithKey
   , mapAccum, mapAccumWithKey, mapAccumRWithKey, mapKeysWith, mapMaybe, Any.mapMaybeWithKey, mapEither
   , mapEitherWithKey
   ) where
@@ -138,6 +138,11 @@ intersectionWith combine first second = intersectionWithKey (\_ x y -> combine x
 -- | 'intersectionWith' whose function also takes the key.
 intersectionWithKey :: Ord k => (k -> a -> b -> c) -> Map k a -> Map k b -> Map k c
 intersectionWithKey combine first second = Any.intersectionWithKey lazily combine first second
+
+-- | Merges maps with a function for a key that both have, and one for the pieces of each that the other lacks.
+mergeWithKey ::
+  Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
+mergeWithKey both = Any.mergeWithKey lazily both
 
 -- | Applies the function to every value.
 map :: (a -> b) -> Map k a -> Map k b

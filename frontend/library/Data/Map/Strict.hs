@@ -169,7 +169,7 @@ intersectionWithKey combine first second = Any.intersectionWithKey strictly comb
 -- | Merges maps with a function for a key that both have, and one for the pieces of each that the other lacks.
 mergeWithKey ::
   Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
-mergeWithKey both = Any.mergeWithKey (\k x y -> evaluatedJust (both k x y))
+mergeWithKey both = Any.mergeWithKey strictly both
 
 -- | Applies the function to every value.
 map :: (a -> b) -> Map k a -> Map k b

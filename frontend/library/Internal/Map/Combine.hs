@@ -9,11 +9,11 @@ module Internal.Map.Combine
   ) where
 
 import Data.Foldable (foldl')
-import Internal.Map.Evaluation (Evaluation)
+import Internal.Map.Evaluation (Evaluation, lazily)
 import Internal.Map.Query (lookup, member, notMember)
 import Internal.Map.Transform (keepRoot)
 import Internal.Map.Tree
-import Internal.Map.Update (insert, insertNew, insertWithKey)
+import Internal.Map.Update (atKey, insert, insertNew, insertWithKey)
 import Prelude hiding (lookup, null)
 
 infixl 9 \\
@@ -55,11 +55,14 @@ unionWithKey :: Ord k => Evaluation -> (k -> a -> a -> a) -> Map k a -> Map k a 
 unionWithKey store combine whole other = go whole other
   where
     go !first Tip = first
+    go first (Node 1 key y _ _) = atKey (absorb key y) key first
     go Tip second = second
     go (Node 1 key x _ _) second = insertWithKey store combine key x second
     go (Node _ key x left right) second = case splitAround key second of
       Split below Nothing above -> x `store` join key x (go left below) (go right above)
       Split below (Just y) above -> let z = combine key x y in z `store` join key z (go left below) (go right above)
+    absorb key y Tip = y `store` leaf key y
+    absorb _ y (Node count key x left right) = let z = combine key x y in z `store` Node count key z left right
 
 -- | The entries of the first map whose keys the second lacks.
 difference :: Ord k => Map k a -> Map k b -> Map k a
@@ -80,7 +83,7 @@ first \\ second = difference first second
 
 -- | The entries of the first map, where the function changes or removes those whose keys the second has.
 differenceWithKey :: Ord k => (k -> a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
-differenceWithKey f first second = mergeWithKey f id (const Tip) first second
+differenceWithKey f first !second = mergeWithKey lazily f id (const Tip) first second
 
 -- | The entries of the first map whose keys the second has.
 intersection :: Ord k => Map k a -> Map k b -> Map k a
@@ -103,9 +106,11 @@ intersectionWithKey store combine whole other = go whole other
 
 -- | Merges maps with a function for a key that both have, and one for the pieces of each that the other lacks.
 -- The latter two may change and remove entries, but add none.
+-- As in GHC's, the only values that count as newly stored are those for single keys of the first map.
 mergeWithKey ::
-  Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
-mergeWithKey both onlyFirst onlySecond whole other = go whole other
+  Ord k => Evaluation -> (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c)
+  -> Map k a -> Map k b -> Map k c
+mergeWithKey store both onlyFirst onlySecond whole other = go whole other
   where
     go Tip second = onlySecond second
     go first Tip = onlyFirst first
@@ -113,7 +118,7 @@ mergeWithKey both onlyFirst onlySecond whole other = go whole other
       Split below found above -> joinMaybe key (maybe (alone key x) (both key x) found) (go left below) (go right above)
     alone key x = case onlyFirst (leaf key x) of
       Tip -> Nothing
-      Node 1 _ z _ _ -> Just z
+      Node 1 _ z _ _ -> z `store` Just z
       _ -> errorWithoutStackTrace
         "mergeWithKey: Given function only1 does not fulfill required conditions (see documentation)"
 

@@ -49,8 +49,8 @@ deleteAt index tree = changeAt "Map.deleteAt" (\_ _ -> Nothing) index tree
 changeAt :: String -> (k -> a -> Maybe a) -> Int -> Map k a -> Map k a
 changeAt name _ !_ Tip = outOfRange name
 changeAt name f index tree@(Node count key x left right) = case compare index (size left) of
-  LT -> withLeft (sizeBeside count left) key x (changeAt name f index left) right
-  GT -> withRight (size left) key x left (changeAt name f (index - size left - 1) right)
+  LT -> changeLeft (changeAt name f index) count key x left right
+  GT -> changeRight (changeAt name f (index - size left - 1)) count key x left right
   EQ -> replaceRoot f tree
 
 -- | The first so many entries.
@@ -80,7 +80,9 @@ prefixLength :: (k -> Bool) -> Map k a -> Int
 prefixLength test whole = go 0 whole
   where
     go !before Tip = before
-    go before (Node count key _ left right) = if test key then go (before + count - size right) right else go before left
+    go before (Node count key _ left right)
+      | test key = go (before + count - size right) right
+      | otherwise = go before left
 
 -- | The entries whose keys pass a test that holds for a prefix of the keys.
 takeWhileAntitone :: (k -> Bool) -> Map k a -> Map k a

@@ -1,7 +1,10 @@
 -- | The type of sets, and the instances of maps and sets.
 module Internal.Map.Instances (Set (..)) where
 
+import Control.DeepSeq (NFData (..))
+import Data.Bifoldable (Bifoldable (..))
 import Data.Foldable (Foldable (..))
+import Data.Functor.Classes
 import Data.Set (findMax, findMin)
 import Internal.Map.Build (fromListBy)
 import Internal.Map.Combine (union, unions)
@@ -18,36 +21,68 @@ import Text.ParserCombinators.ReadPrec (ReadPrec, prec)
 newtype Set a = Set (Map a ())
 
 instance (Eq k, Eq a) => Eq (Map k a) where
-  first == second = Map.equalBy (\k x l y -> k == l && x == y) first second
+  (==) = eq1
+
+instance Eq k => Eq1 (Map k) where
+  liftEq = liftEq2 (==)
+
+instance Eq2 Map where
+  liftEq2 sameKey sameValue first second = Map.equalBy (\k x l y -> sameKey k l && sameValue x y) first second
 
 instance Eq a => Eq (Set a) where
-  Set first == Set second = Map.equalBy (\x _ y _ -> x == y) first second
+  (==) = eq1
+
+instance Eq1 Set where
+  liftEq same (Set first) (Set second) = Map.equalBy (\x _ y _ -> same x y) first second
 
 instance (Ord k, Ord v) => Ord (Map k v) where
-  compare first second = Map.compareBy (\k x l y -> compare k l <> compare x y) first second
+  compare = compare1
+
+instance Ord k => Ord1 (Map k) where
+  liftCompare = liftCompare2 compare
+
+instance Ord2 Map where
+  liftCompare2 byKey byValue first second = Map.compareBy (\k x l y -> byKey k l <> byValue x y) first second
 
 instance Ord a => Ord (Set a) where
-  compare (Set first) (Set second) = Map.compareBy (\x _ y _ -> compare x y) first second
+  compare = compare1
+
+instance Ord1 Set where
+  liftCompare order (Set first) (Set second) = Map.compareBy (\x _ y _ -> order x y) first second
 
 instance (Show k, Show a) => Show (Map k a) where
   showsPrec context tree = showsFromList context (shows (Map.toList tree))
 
+instance Show k => Show1 (Map k) where
+  liftShowsPrec = liftShowsPrec2 showsPrec showList
+
+instance Show2 Map where
+  liftShowsPrec2 key keys value values context tree =
+    showsFromList context (liftShowList2 key keys value values (Map.toList tree))
+
 instance Show a => Show (Set a) where
   showsPrec context set = showsFromList context (shows (toList set))
+
+instance Show1 Set where
+  liftShowsPrec _ list context set = showsFromList context (list (toList set))
 
 showsFromList :: Int -> ShowS -> ShowS
 showsFromList context list = showParen (context > 10) (showString "fromList " . list)
 
 instance (Ord k, Read k, Read e) => Read (Map k e) where
-  readPrec = fromListBy lazily id <$> readFromList
+  readPrec = fromListBy lazily id <$> readFromList readPrec
   readListPrec = readListPrecDefault
+
+instance (Ord k, Read k) => Read1 (Map k) where
+  liftReadPrec value values = fromListBy lazily id <$> readFromList (liftReadListPrec value values)
+  liftReadListPrec = liftReadListPrecDefault
 
 instance (Read a, Ord a) => Read (Set a) where
-  readPrec = Set . fromListBy lazily (, ()) <$> readFromList
+  readPrec = Set . fromListBy lazily (, ()) <$> readFromList readPrec
   readListPrec = readListPrecDefault
 
-readFromList :: Read a => ReadPrec [a]
-readFromList = parens (prec 10 (expectIdent "fromList" >> readPrec))
+readFromList :: ReadPrec [a] -> ReadPrec [a]
+readFromList list = parens (prec 10 (expectIdent "fromList" >> list))
 
 instance Ord k => Semigroup (Map k v) where
   (<>) = union
@@ -104,3 +139,14 @@ instance Foldable Set where
 
 instance Traversable (Map k) where
   traverse f tree = traverseWithKey lazily (\_ value -> f value) tree
+
+instance Bifoldable Map where
+  bifoldMap f g tree = Map.foldMapWithKey (\key value -> f key <> g value) tree
+  bifoldr f g end tree = Map.foldrWithKey (\key value rest -> f key (g value rest)) end tree
+  bifoldl f g start tree = Map.foldlWithKey (\total key value -> g (f total key) value) start tree
+
+instance (NFData k, NFData a) => NFData (Map k a) where
+  rnf tree = Map.foldlWithKey' (\_ key value -> rnf key `seq` rnf value) () tree
+
+instance NFData a => NFData (Set a) where
+  rnf set = foldl' (\_ x -> rnf x) () set

@@ -60,7 +60,7 @@ lookupLE !limit tree = rootEntry (lastWhere (\key -> compare limit key /= LT) tr
 lookupGE :: Ord k => k -> Map k v -> Maybe (k, v)
 lookupGE !limit tree = rootEntry (firstWhere (\key -> compare limit key /= GT) tree)
 
--- | The subtree at the first or the last key that passes a test, which has to hold for a suffix or a prefix of the keys.
+-- | The subtree at the first or the last key that passes a test, which holds for a suffix or a prefix of the keys.
 firstWhere, lastWhere :: forall k a. (k -> Bool) -> Map k a -> Map k a
 firstWhere test whole = go Tip whole
   where
@@ -126,7 +126,7 @@ valid :: Ord k => Map k a -> Bool
 valid Tip = True
 valid (Node count key _ left right) =
   count == size left + size right + 1
-    && not (size left `outweighs` size right || size right `outweighs` size left)
+    && inBalance (size left) (size right)
     && withMax True (\below _ -> below < key) left
     && withMin True (\above _ -> above > key) right
     && valid left

@@ -3,7 +3,7 @@
 -- The balance is that of Adams, "Implementing Sets Efficiently in a Functional Language", with the parameters 3 and 2,
 -- which Hirai and Yamamoto study in "Balancing Weight-Balanced Trees".
 module Internal.Map.Tree
-  ( Map (..), empty, leaf, size, null, sizeBeside, withLeft, withRight, join, joinMaybe, append, glue, outweighs
+  ( Map (..), empty, leaf, size, null, changeLeft, changeRight, join, joinMaybe, append, glue, inBalance
   , insertFirst, withMin, withMax, deleteMin, deleteMax, splitRoot
   ) where
 
@@ -32,29 +32,38 @@ null :: Map k a -> Bool
 null Node {} = False
 null Tip = True
 
--- | Whether a tree of the first size is too large to be the sibling of one of the second.
-outweighs :: Int -> Int -> Bool
-outweighs heavy light = heavy > 3 * light && heavy > 1
+-- | Whether trees of these sizes may be siblings: neither is over three times the other, unless they have one entry.
+inBalance :: Int -> Int -> Bool
+inBalance left right = left <= 3 * right && right <= 3 * left || left + right == 1
 
--- | The size of a tree's sibling, from that of their parent. A walk down one path thus reads no node off that path,
--- each of which would be a cache miss in a large tree.
-sizeBeside :: Int -> Map k a -> Int
-sizeBeside count child = count - 1 - size child
+-- | A node, from its old size and its parts, after a change to its left side that one rotation can make up for.
+-- The size of the other side comes by subtraction. A walk down one path thus reads no node off that path, each of which
+-- would be a cache miss in a large tree.
+changeLeft :: (Map k a -> Map k a) -> Int -> k -> a -> Map k a -> Map k a -> Map k a
+changeLeft change count key value old right
+  | inBalance leftSize rightSize = Node (leftSize + rightSize + 1) key value left right
+  | otherwise = rebalance key value left right
+  where
+    !rightSize = count - 1 - size old
+    !left = change old
+    !leftSize = size left
 
--- | A node whose left side has gained or lost an entry, given the size of its right side.
-withLeft :: Int -> k -> a -> Map k a -> Map k a -> Map k a
-withLeft !rightSize key value left right = balanceSized (size left) rightSize key value left right
+-- | The mirror image of 'changeLeft'.
+changeRight :: (Map k a -> Map k a) -> Int -> k -> a -> Map k a -> Map k a -> Map k a
+changeRight change count key value left old
+  | inBalance leftSize rightSize = Node (leftSize + rightSize + 1) key value left right
+  | otherwise = rebalance key value left right
+  where
+    !leftSize = count - 1 - size old
+    !right = change old
+    !rightSize = size right
 
--- | A node whose right side has gained or lost an entry, given the size of its left side.
-withRight :: Int -> k -> a -> Map k a -> Map k a -> Map k a
-withRight !leftSize key value left right = balanceSized leftSize (size right) key value left right
-
--- | A node from sides of the given sizes, which one rotation at most brings into balance.
-balanceSized :: Int -> Int -> k -> a -> Map k a -> Map k a -> Map k a
-balanceSized !leftSize !rightSize !key value !left !right
-  | leftSize `outweighs` rightSize = rotateRight key value left right
-  | rightSize `outweighs` leftSize = rotateLeft key value left right
-  | otherwise = Node (leftSize + rightSize + 1) key value left right
+-- | A node from sides that are out of balance.
+rebalance :: k -> a -> Map k a -> Map k a -> Map k a
+rebalance key value left right
+  | size left > size right = rotateRight key value left right
+  | otherwise = rotateLeft key value left right
+{-# NOINLINE rebalance #-}
 
 -- | A node from sides that are in balance.
 node :: k -> a -> Map k a -> Map k a -> Map k a
@@ -82,9 +91,9 @@ rotateLeft !key value !left right = case right of
 join :: k -> a -> Map k a -> Map k a -> Map k a
 join !key value !left !right
   | Node count k x below above <- right, count > 3 * size left =
-      withLeft (sizeBeside count below) k x (join key value left below) above
+      changeLeft (join key value left) count k x below above
   | Node count k x below above <- left, count > 3 * size right =
-      withRight (sizeBeside count above) k x below (join key value above right)
+      changeRight (\side -> join key value side right) count k x below above
   | otherwise = node key value left right
 
 -- | 'join' if there is a value, and else 'append'.
@@ -102,9 +111,9 @@ append Tip right = right
 append left Tip = left
 append left right
   | Node count k x below above <- right, count > 3 * size left =
-      withLeft (sizeBeside count below) k x (append left below) above
+      changeLeft (append left) count k x below above
   | Node count k x below above <- left, count > 3 * size right =
-      withRight (sizeBeside count above) k x below (append above right)
+      changeRight (`append` right) count k x below above
   | otherwise = glue left right
 
 -- | 'append' for trees that are in balance with each other. The larger gives up an entry for the root.
@@ -135,13 +144,13 @@ rightmost tree = tree
 deleteMin :: Map k a -> Map k a
 deleteMin Tip = Tip
 deleteMin (Node _ _ _ Tip right) = right
-deleteMin (Node count key value left right) = withLeft (sizeBeside count left) key value (deleteMin left) right
+deleteMin (Node count key value left right) = changeLeft deleteMin count key value left right
 
 -- | Removes the entry with the greatest key, if there is one.
 deleteMax :: Map k a -> Map k a
 deleteMax Tip = Tip
 deleteMax (Node _ _ _ left Tip) = left
-deleteMax (Node count key value left right) = withRight (sizeBeside count right) key value left (deleteMax right)
+deleteMax (Node count key value left right) = changeRight deleteMax count key value left right
 
 -- | The map in a few ascending pieces, in constant time.
 splitRoot :: Map k b -> [Map k b]

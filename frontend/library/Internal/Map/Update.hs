@@ -1,7 +1,7 @@
 -- | Adding, changing and removing one entry of a map.
 module Internal.Map.Update
   ( insert, insertNew, insertWithKey, insertLookupWithKey, delete, adjustWithKey, updateWithKey, updateLookupWithKey
-  , alter, alterF, updateMinWithKey, updateMaxWithKey, replaceRoot
+  , alter, alterF, updateMinWithKey, updateMaxWithKey, atKey, replaceRoot
   ) where
 
 import Internal.Map.Evaluation (Evaluation)
@@ -13,8 +13,8 @@ import Prelude hiding (lookup)
 insert :: Ord k => k -> a -> Map k a -> Map k a
 insert !new value Tip = leaf new value
 insert new value (Node count key x left right) = case compare new key of
-  LT -> withLeft (sizeBeside count left) key x (insert new value left) right
-  GT -> withRight (sizeBeside count right) key x left (insert new value right)
+  LT -> changeLeft (insert new value) count key x left right
+  GT -> changeRight (insert new value) count key x left right
   EQ -> Node count new value left right
 
 -- | Adds an entry, unless the map has its key.
@@ -22,12 +22,14 @@ insertNew :: Ord k => k -> a -> Map k a -> Map k a
 insertNew key value tree = maybe (insert key value tree) (const tree) (lookup key tree)
 
 -- | Adds an entry. If the map has its key, the value is the function of the key, the new value and the old.
-insertWithKey :: forall k a. Ord k => Evaluation -> (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
-insertWithKey store combine !new value Tip = value `store` leaf new value
-insertWithKey store combine new value (Node count key x left right) = case compare new key of
-  LT -> withLeft (sizeBeside count left) key x (insertWithKey store combine new value left) right
-  GT -> withRight (sizeBeside count right) key x left (insertWithKey store combine new value right)
-  EQ -> let combined = combine new value x in combined `store` Node count new combined left right
+insertWithKey :: Ord k => Evaluation -> (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
+insertWithKey store combine key value whole = go key value whole
+  where
+    go !new x Tip = x `store` leaf new x
+    go new x (Node count k old left right) = case compare new k of
+      LT -> changeLeft (go new x) count k old left right
+      GT -> changeRight (go new x) count k old left right
+      EQ -> let combined = combine new x old in combined `store` Node count new combined left right
 
 -- | The old value at the key, and the result of 'insertWithKey'.
 insertLookupWithKey :: Ord k => Evaluation -> (k -> a -> a -> a) -> k -> a -> Map k a -> (Maybe a, Map k a)
@@ -41,20 +43,22 @@ delete :: Ord k => k -> Map k a -> Map k a
 delete !_ Tip = Tip
 delete unwanted tree@(Node count key x left right) = case compare unwanted key of
   LT | size smaller == size left -> tree
-     | otherwise -> withLeft (sizeBeside count left) key x smaller right
+     | otherwise -> changeLeft (const smaller) count key x left right
     where smaller = delete unwanted left
   GT | size smaller == size right -> tree
-     | otherwise -> withRight (sizeBeside count right) key x left smaller
+     | otherwise -> changeRight (const smaller) count key x left right
     where smaller = delete unwanted right
   EQ -> glue left right
 
 -- | Changes the value at the key, if there is one.
 adjustWithKey :: Ord k => Evaluation -> (k -> a -> a) -> k -> Map k a -> Map k a
-adjustWithKey _ _ !_ Tip = Tip
-adjustWithKey store f wanted (Node count key x left right) = case compare wanted key of
-  LT -> Node count key x (adjustWithKey store f wanted left) right
-  GT -> Node count key x left (adjustWithKey store f wanted right)
-  EQ -> let changed = f key x in changed `store` Node count key changed left right
+adjustWithKey store f !wanted whole = go whole
+  where
+    go Tip = Tip
+    go (Node count key x left right) = case compare wanted key of
+      LT -> Node count key x (go left) right
+      GT -> Node count key x left (go right)
+      EQ -> let changed = f key x in changed `store` Node count key changed left right
 
 -- | Applies the function to the subtree with the key at its root, or else to the empty one where the key belongs.
 -- It may add or remove one entry.
@@ -64,8 +68,8 @@ atKey change !wanted whole = go whole
     go :: Map k a -> Map k a
     go tree = case tree of
       Node count key x left right -> case compare wanted key of
-        LT -> withLeft (sizeBeside count left) key x (go left) right
-        GT -> withRight (sizeBeside count right) key x left (go right)
+        LT -> changeLeft go count key x left right
+        GT -> changeRight go count key x left right
         EQ -> change tree
       Tip -> change tree
 
@@ -105,11 +109,11 @@ alterF store f key tree = fmap change (f old)
 -- | Changes or removes the entry with the least key, if there is one.
 updateMinWithKey :: (k -> a -> Maybe a) -> Map k a -> Map k a
 updateMinWithKey f (Node count key x left@Node {} right) =
-  withLeft (sizeBeside count left) key x (updateMinWithKey f left) right
+  changeLeft (updateMinWithKey f) count key x left right
 updateMinWithKey f tree = replaceRoot f tree
 
 -- | Changes or removes the entry with the greatest key, if there is one.
 updateMaxWithKey :: (k -> a -> Maybe a) -> Map k a -> Map k a
 updateMaxWithKey f (Node count key x left right@Node {}) =
-  withRight (sizeBeside count right) key x left (updateMaxWithKey f right)
+  changeRight (updateMaxWithKey f) count key x left right
 updateMaxWithKey f tree = replaceRoot f tree

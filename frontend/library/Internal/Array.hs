@@ -1,7 +1,7 @@
 -- | The representation of immutable arrays, and the operations on them.
 module Internal.Array
   ( Array (..), array, listArray, accumArray, (!), bounds, indices, elems, assocs, (//), accum, ixmap
-  , newSlots, readSlot, writeSlot, slotCount, withSlot, missingElement, checkedSize, storeElements
+  , newSlots, readSlot, writeSlot, slotCount, withSlot, missingElement, storeElements
   , showsArray, readsArray
   ) where
 
@@ -14,7 +14,7 @@ import Text.Read (Read (..), ReadPrec, parens, prec, readListPrecDefault, step)
 infixl 9 !, //
 
 -- | A value for each index between two bounds. The slots never change once the array is made.
-data Array i e = Array !i !i !(Slots e)
+data Array i e = Array !(Shape i) !(Slots e)
 
 -- | So many slots, which all hold one value.
 foreign import prim "newArray#" newSlots :: Int -> e -> IO (Slots e)
@@ -28,20 +28,16 @@ foreign import prim "writeArray#" writeSlot :: Slots e -> Int -> e -> IO ()
 -- | The number of slots.
 foreign import prim "lengthArray#" slotCount :: Slots e -> Int
 
--- | The size of a range, unless it is negative, as after an overflow or by a user's instance of Ix.
-checkedSize :: Int -> Int
-checkedSize size = if size < 0 then errorWithoutStackTrace "Negative range size" else size
-
--- Makes an array of so many slots that all hold one value, and runs an action to fill them.
-build :: i -> i -> Int -> e -> (Slots e -> IO ()) -> Array i e
-build low high size initial fill = unsafePerformIO $ do
-  slots <- newSlots (checkedSize size) initial
+-- Makes an array whose slots all hold one value, and runs an action to fill them.
+build :: Shape i -> e -> (Slots e -> IO ()) -> Array i e
+build shape initial fill = unsafePerformIO $ do
+  slots <- newSlots (shapeSize shape) initial
   fill slots
-  return (Array low high slots)
+  return (Array shape slots)
 
 -- Makes an array with the bounds of another. The first action stores what becomes of each element.
 rebuild :: (Slots b -> Int -> a -> IO ()) -> (Slots b -> IO ()) -> Array i a -> Array i b
-rebuild store finish (Array low high old) = build low high (slotCount old) missingElement (\new -> go new 0)
+rebuild store finish (Array shape old) = build shape missingElement (\new -> go new 0)
   where
     go new position
       | position == slotCount old = finish new
@@ -52,9 +48,9 @@ missingElement :: e
 missingElement = errorWithoutStackTrace "(Array.!): undefined array element"
 
 -- Runs the action on the slot and the value of each association.
-forSlots :: Ix i => (Slots e -> Int -> a -> IO ()) -> (i, i) -> [(i, a)] -> Slots e -> IO ()
-forSlots store limits associations slots =
-  mapM_ (\(i, x) -> let !position = slotOf limits (slotCount slots) i in store slots position x) associations
+forSlots :: Ix i => (Slots e -> Int -> a -> IO ()) -> Shape i -> [(i, a)] -> Slots e -> IO ()
+forSlots store shape associations slots =
+  mapM_ (\(i, x) -> let !position = slotOf shape i in store slots position x) associations
 
 combineSlot :: (e -> a -> e) -> Slots e -> Int -> a -> IO ()
 combineSlot combine slots position x = readSlot slots position >>= \old -> writeSlot slots position $! combine old x
@@ -71,14 +67,13 @@ elementAt slots position = unsafePerformIO (readSlot slots position)
 
 -- | The array with these bounds and associations. Of two for one index, the later counts.
 array :: Ix i => (i, i) -> [(i, e)] -> Array i e
-array limits@(low, high) associations =
-  build low high (rangeSize limits) missingElement (forSlots writeSlot limits associations)
+array limits associations =
+  let !shape = measure limits in build shape missingElement (forSlots writeSlot shape associations)
 
 -- | The array with these bounds, and with its elements taken in order from the list.
 listArray :: Ix i => (i, i) -> [e] -> Array i e
-listArray limits@(low, high) elements =
-  build low high (rangeSize limits) missingElement $ \slots ->
-    storeElements (slotCount slots) (writeSlot slots) elements
+listArray limits elements =
+  build (measure limits) missingElement (\slots -> storeElements (slotCount slots) (writeSlot slots) elements)
 
 -- | Passes at most so many elements, each with its position, to the action. It looks no further into the list.
 storeElements :: forall m e. Monad m => Int -> (Int -> e -> m ()) -> [e] -> m ()
@@ -90,20 +85,20 @@ storeElements count store elements = if count == 0 then return () else foldr sto
 
 -- | The array in which each element is a strict left fold of the values that are associated with its index.
 accumArray :: Ix i => (e -> a -> e) -> e -> (i, i) -> [(i, a)] -> Array i e
-accumArray combine initial limits@(low, high) associations =
-  build low high (rangeSize limits) initial (forSlots (combineSlot combine) limits associations)
+accumArray combine initial limits associations =
+  let !shape = measure limits in build shape initial (forSlots (combineSlot combine) shape associations)
 
 -- | The element at an index.
 (!) :: Ix i => Array i e -> i -> e
-(!) (Array low high slots) i = let !position = slotOf (low, high) (slotCount slots) i in elementAt slots position
+(!) (Array shape slots) i = let !position = slotOf shape i in elementAt slots position
 
 -- | The least and the greatest index.
 bounds :: Array i e -> (i, i)
-bounds (Array low high _) = (low, high)
+bounds (Array shape _) = shapeBounds shape
 
 -- | The indices, in order.
 indices :: Ix i => Array i e -> [i]
-indices (Array low high _) = range (low, high)
+indices table = range (bounds table)
 
 -- | The elements, in the order of their indices.
 elems :: Array i e -> [e]
@@ -115,11 +110,12 @@ assocs table = zip (indices table) (elems table)
 
 -- | A copy with some elements replaced.
 (//) :: Ix i => Array i e -> [(i, e)] -> Array i e
-table // associations = rebuild writeSlot (forSlots writeSlot (bounds table) associations) table
+table@(Array shape _) // associations = rebuild writeSlot (forSlots writeSlot shape associations) table
 
 -- | A copy with values folded strictly into some elements.
 accum :: Ix i => (e -> a -> e) -> Array i e -> [(i, a)] -> Array i e
-accum combine table associations = rebuild writeSlot (forSlots (combineSlot combine) (bounds table) associations) table
+accum combine table@(Array shape _) associations =
+  rebuild writeSlot (forSlots (combineSlot combine) shape associations) table
 
 -- | The array with these bounds that finds each element in another, at the index that the function gives.
 ixmap :: (Ix i, Ix j) => (i, i) -> (i -> j) -> Array j e -> Array i e
@@ -129,25 +125,25 @@ instance Functor (Array i) where
   fmap f table = rebuild (\slots position x -> writeSlot slots position (f x)) (\_ -> return ()) table
 
 instance Foldable (Array i) where
-  foldr f end (Array _ _ slots) = foldUp f end slots 0 (slotCount slots)
-  foldl f start (Array _ _ slots) = foldDown f start slots 0 (slotCount slots)
-  foldl' f start (Array _ _ slots) = go start 0
+  foldr f end (Array _ slots) = foldUp f end slots 0 (slotCount slots)
+  foldl f start (Array _ slots) = foldDown f start slots 0 (slotCount slots)
+  foldl' f start (Array _ slots) = go start 0
     where
       go !total position
         | position == slotCount slots = total
         | otherwise = withSlot slots position (\x -> go (f total x) (position + 1))
-  foldr' f end (Array _ _ slots) = go end (slotCount slots - 1)
+  foldr' f end (Array _ slots) = go end (slotCount slots - 1)
     where
       go !total position
         | position < 0 = total
         | otherwise = withSlot slots position (\x -> go (f x total) (position - 1))
-  foldr1 f (Array _ _ slots)
+  foldr1 f (Array _ slots)
     | slotCount slots == 0 = errorWithoutStackTrace "foldr1: empty Array"
     | otherwise = let !final = slotCount slots - 1 in foldUp f (elementAt slots final) slots 0 final
-  foldl1 f (Array _ _ slots)
+  foldl1 f (Array _ slots)
     | slotCount slots == 0 = errorWithoutStackTrace "foldl1: empty Array"
     | otherwise = foldDown f (elementAt slots 0) slots 1 (slotCount slots)
-  length (Array _ _ slots) = slotCount slots
+  length (Array _ slots) = slotCount slots
   null table = length table == 0
 
 -- A lazy right fold of the slots from one position up to, but without, another.

@@ -8,7 +8,7 @@ module Internal.Array.Immutable
 
 import Data.Int
 import Data.Word
-import Internal.Array (Array, checkedSize, missingElement, readsArray, showsArray, storeElements)
+import Internal.Array (Array, missingElement, readsArray, showsArray, storeElements)
 import Internal.Array.Storage
 import Internal.Ix
 import Internal.List (build)
@@ -36,6 +36,8 @@ class IArray a e where
 
   -- The other methods are hidden from programs. With them the library's types take short cuts.
 
+  -- | The bounds, and what follows from them.
+  frozenShape :: Ix i => a i e -> Shape i
   -- | 'listArray'.
   fromElements :: Ix i => (i, i) -> [e] -> a i e
   -- | Passes on the element at a position, in such a way that it does not hold the array.
@@ -48,6 +50,7 @@ class IArray a e where
   unsafeReplace table elements = unbox (unsafeReplace (box table) elements)
   unsafeAccum combine table values = unbox (unsafeAccum combine (box table) values)
   unsafeAccumArray combine initial limits values = unbox (unsafeAccumArray combine initial limits values)
+  frozenShape table = measure (bounds table)
   fromElements limits elements = unsafeArray limits (zip [0 .. safeRangeSize limits - 1] elements)
   withElement table position use = use (unsafeAt table position)
   frozenContents _ = Hidden
@@ -62,16 +65,17 @@ unbox table = listArray (bounds table) (elems table)
 -- One instance for all packed types would let a constraint such as @IArray UArray e@ be simplified to one that no
 -- program can name. So each has its own.
 #define STORED(Table, Element) instance IArray Table Element where \
-  { bounds table = storedBounds table \
-  ; numElements table = storedCount table \
-  ; unsafeArray limits elements = createArray (allocate limits missingElement) (storeAll elements) \
+  { bounds table = shapeBounds (storedShape table) \
+  ; numElements table = shapeSize (storedShape table) \
+  ; unsafeArray limits elements = createArray (allocate (measure limits) missingElement) (storeAll elements) \
   ; unsafeAt table position = withStored table position id \
   ; unsafeReplace table elements = createArray (duplicate table) (storeAll elements) \
   ; unsafeAccum combine table values = createArray (duplicate table) (combineAll combine values) \
   ; unsafeAccumArray combine initial limits values = \
-      createArray (allocateFilled limits initial) (combineAll combine values) \
-  ; fromElements limits elements = \
-      createArray (allocate limits missingElement) (\table -> storeElements (storedCount table) (store table) elements) \
+      createArray (allocateFilled (measure limits) initial) (combineAll combine values) \
+  ; frozenShape table = storedShape table \
+  ; fromElements limits elements = createArray (allocate (measure limits) missingElement) \
+      (\table -> storeElements (shapeSize (storedShape table)) (store table) elements) \
   ; withElement table position use = withStored table position use \
   ; frozenContents = asContents \
   ; frozenOver = fromContents \
@@ -99,15 +103,15 @@ safeRangeSize limits = checkedSize (rangeSize limits)
 
 -- | 'index', but an error unless that is a position in an array of the given size.
 safeIndex :: Ix i => (i, i) -> Int -> i -> Int
-safeIndex limits size i = slotOf limits size i
+safeIndex limits size i = checkedIndex limits size i
 
 -- The associations, with a position for each index.
-positioned :: Ix i => (i, i) -> Int -> [(i, a)] -> [(Int, a)]
-positioned limits size associations = [(slotOf limits size i, x) | (i, x) <- associations]
+positioned :: Ix i => Shape i -> [(i, a)] -> [(Int, a)]
+positioned shape associations = [(slotOf shape i, x) | (i, x) <- associations]
 
 -- | The array with these bounds and associations. Of two for one index, the later counts.
 array :: (IArray a e, Ix i) => (i, i) -> [(i, e)] -> a i e
-array limits associations = let !size = safeRangeSize limits in unsafeArray limits (positioned limits size associations)
+array limits associations = let !shape = measure limits in unsafeArray limits (positioned shape associations)
 
 -- | The array with these bounds, and with its elements taken in order from the list.
 listArray :: (IArray a e, Ix i) => (i, i) -> [e] -> a i e
@@ -116,11 +120,11 @@ listArray limits elements = fromElements limits elements
 -- | The array in which each element is a strict left fold of the values that are associated with its index.
 accumArray :: (IArray a e, Ix i) => (e -> e' -> e) -> e -> (i, i) -> [(i, e')] -> a i e
 accumArray combine initial limits associations =
-  let !size = safeRangeSize limits in unsafeAccumArray combine initial limits (positioned limits size associations)
+  let !shape = measure limits in unsafeAccumArray combine initial limits (positioned shape associations)
 
 -- | The element at an index.
 (!) :: (IArray a e, Ix i) => a i e -> i -> e
-table ! i = unsafeAt table $! slotOf (bounds table) (numElements table) i
+table ! i = unsafeAt table $! slotOf (frozenShape table) i
 
 -- | The indices, in order.
 indices :: (IArray a e, Ix i) => a i e -> [i]
@@ -139,12 +143,11 @@ assocs table = build (\step end -> foldr (\i next -> once (\ !position ->
 
 -- | A copy with some elements replaced.
 (//) :: (IArray a e, Ix i) => a i e -> [(i, e)] -> a i e
-table // associations = unsafeReplace table (positioned (bounds table) (numElements table) associations)
+table // associations = unsafeReplace table (positioned (frozenShape table) associations)
 
 -- | A copy with values folded strictly into some elements.
 accum :: (IArray a e, Ix i) => (e -> e' -> e) -> a i e -> [(i, e')] -> a i e
-accum combine table associations =
-  unsafeAccum combine table (positioned (bounds table) (numElements table) associations)
+accum combine table associations = unsafeAccum combine table (positioned (frozenShape table) associations)
 
 -- | The array with the same bounds, and with the function applied to each element.
 amap :: (IArray a e', IArray a e, Ix i) => (e' -> e) -> a i e' -> a i e

@@ -31,6 +31,8 @@ class Monad m => MArray a e m where
 
   -- The other methods are hidden from programs. With them the library's types take short cuts.
 
+  -- | The bounds, and what follows from them.
+  mutableShape :: Ix i => a i e -> m (Shape i)
   -- | What the action makes of the contents behind the array.
   mutableContents :: (Contents i e -> IO (Contents i e)) -> a i e -> m (Contents i e)
   -- | The array that has behind it what the action makes of the contents, if they are of its form.
@@ -43,6 +45,7 @@ class Monad m => MArray a e m where
     return table
   newArray_ limits = newArray limits arrEleBottom
   unsafeNewArray_ limits = newArray limits arrEleBottom
+  mutableShape table = getBounds table >>= \limits -> return (measure limits)
   mutableContents _ _ = return Hidden
   mutableOver _ _ = return Nothing
 
@@ -63,10 +66,10 @@ newtype IOArray i e = IOArray (Array i e)
 newtype IOUArray i e = IOUArray (UArray i e)
 
 instance Eq (STArray s i e) where
-  STArray (Array _ _ left) == STArray (Array _ _ right) = sameSlots left right
+  STArray (Array _ left) == STArray (Array _ right) = sameSlots left right
 
 instance Eq (STUArray s i e) where
-  STUArray (UArray _ _ _ left) == STUArray (UArray _ _ _ right) = sameBytes left right
+  STUArray (UArray _ left) == STUArray (UArray _ right) = sameBytes left right
 
 instance Eq (IOArray i e) where
   IOArray left == IOArray right = STArray left == STArray right
@@ -76,13 +79,14 @@ instance Eq (IOUArray i e) where
 
 -- As for immutable arrays, each packed type has instances of its own. `lift` makes an action of `Effect` from one of IO.
 #define STORED(Mutable, Wrap, Element, Effect, lift) instance MArray Mutable Element Effect where \
-  { getBounds (Wrap table) = lift (return $! storedBounds table) \
-  ; getNumElements (Wrap table) = lift (return $! storedCount table) \
-  ; newArray limits x = lift (allocateFilled limits x >>= \table -> return (Wrap table)) \
-  ; newArray_ limits = lift (allocate limits arrEleBottom >>= \table -> return (Wrap table)) \
+  { getBounds (Wrap table) = lift (return $! shapeBounds (storedShape table)) \
+  ; getNumElements (Wrap table) = lift (return $! shapeSize (storedShape table)) \
+  ; newArray limits x = lift (allocateFilled (measure limits) x >>= \table -> return (Wrap table)) \
+  ; newArray_ limits = lift (allocate (measure limits) arrEleBottom >>= \table -> return (Wrap table)) \
   ; unsafeNewArray_ limits = newArray_ limits \
   ; unsafeRead (Wrap table) position = lift (load table position) \
   ; unsafeWrite (Wrap table) position x = lift (store table position x) \
+  ; mutableShape (Wrap table) = lift (return $! storedShape table) \
   ; mutableContents prepare (Wrap table) = lift (prepare $! asContents table) \
   ; mutableOver prepare contents = lift (prepare contents >>= \new -> return $! fmap Wrap (fromContents new)) \
   }

@@ -22,18 +22,11 @@ newListArray limits elements = do
 
 -- | The element at an index.
 readArray :: (MArray a e m, Ix i) => a i e -> i -> m e
-readArray table i = do
-  limits <- getBounds table
-  count <- getNumElements table
-  unsafeRead table $! slotOf limits count i
+readArray table i = mutableShape table >>= \shape -> unsafeRead table $! slotOf shape i
 
 -- | Replaces the element at an index.
 writeArray :: (MArray a e m, Ix i) => a i e -> i -> e -> m ()
-writeArray table i x = do
-  limits <- getBounds table
-  count <- getNumElements table
-  let !position = slotOf limits count i
-  unsafeWrite table position x
+writeArray table i x = mutableShape table >>= \shape -> let !position = slotOf shape i in unsafeWrite table position x
 
 -- | The elements, in the order of their indices.
 getElems :: forall a e m i. (MArray a e m, Ix i) => a i e -> m [e]
@@ -120,4 +113,4 @@ castIOUArray :: IOUArray ix a -> IO (IOUArray ix b)
 castIOUArray (IOUArray table) = return $! IOUArray (recast table)
 
 recast :: UArray i a -> UArray i b
-recast (UArray low high count bytes) = UArray low high count bytes
+recast (UArray shape bytes) = UArray shape bytes

@@ -12,7 +12,7 @@ import Internal.Ix
 import Internal.Primitive (Bytes, Slots, unsafePerformIO)
 
 -- | An immutable array that holds its elements themselves, and so is strict in all of them.
-data UArray i e = UArray !i !i !Int !Bytes
+data UArray i e = UArray !(Shape i) !Bytes
 
 -- | What is behind an array of any type.
 data Contents i e
@@ -30,15 +30,13 @@ foreign import prim "sameBytes#" sameBytes :: Bytes -> Bytes -> Bool
 -- | Arrays of the type @t@ can hold an @e@. Positions start at zero, and are not checked.
 class Storage t e where
   -- | A new array. If it is boxed it holds the given value, and else zeros.
-  allocate :: Ix i => (i, i) -> e -> IO (t i e)
+  allocate :: Shape i -> e -> IO (t i e)
   -- | A new array that holds the given value.
-  allocateFilled :: Ix i => (i, i) -> e -> IO (t i e)
+  allocateFilled :: Shape i -> e -> IO (t i e)
   -- | A new array with the same bounds and elements.
   duplicate :: t i e -> IO (t i e)
-  -- | The least and the greatest index.
-  storedBounds :: t i e -> (i, i)
-  -- | The number of elements.
-  storedCount :: t i e -> Int
+  -- | The bounds, and what follows from them.
+  storedShape :: t i e -> Shape i
   -- | The element at a position.
   load :: t i e -> Int -> IO e
   -- | Replaces the element at a position.
@@ -52,44 +50,38 @@ class Storage t e where
 
 instance Storage Array e where
   allocate = allocateFilled
-  allocateFilled limits@(low, high) x =
-    newSlots (checkedSize (rangeSize limits)) x >>= \slots -> return $! Array low high slots
+  allocateFilled shape x = newSlots (shapeSize shape) x >>= \slots -> return $! Array shape slots
   duplicate = duplicateBoxed
-  storedBounds = bounds
-  storedCount (Array _ _ slots) = slotCount slots
-  load (Array _ _ slots) position = readSlot slots position
-  store (Array _ _ slots) position x = writeSlot slots position x
-  withStored (Array _ _ slots) position use = withSlot slots position use
+  storedShape (Array shape _) = shape
+  load (Array _ slots) position = readSlot slots position
+  store (Array _ slots) position x = writeSlot slots position x
+  withStored (Array _ slots) position use = withSlot slots position use
   asContents = Boxed
   fromContents (Boxed table) = Just table
   fromContents _ = Nothing
 
 instance Packed e => Storage UArray e where
-  allocate limits@(low, high) _ = do
-    let !count = checkedSize (rangeSize limits)
-    bytes <- newPacked (width :: Width e) count
-    return $! UArray low high count bytes
-  allocateFilled limits x = allocate limits x >>= \table@(UArray _ _ _ bytes) -> fillPacked bytes x >> return table
+  allocate shape _ = newPacked (width :: Width e) (shapeSize shape) >>= \bytes -> return $! UArray shape bytes
+  allocateFilled shape x = allocate shape x >>= \table@(UArray _ bytes) -> fillPacked bytes x >> return table
   duplicate = duplicateUnboxed
-  storedBounds (UArray low high _ _) = (low, high)
-  storedCount (UArray _ _ count _) = count
-  load (UArray _ _ _ bytes) position = readPacked bytes position
-  store (UArray _ _ _ bytes) position x = writePacked bytes position x
+  storedShape (UArray shape _) = shape
+  load (UArray _ bytes) position = readPacked bytes position
+  store (UArray _ bytes) position x = writePacked bytes position x
   withStored table position use = use $! unsafePerformIO (load table position)
   asContents = Unboxed
   fromContents (Unboxed table) = Just table
   fromContents _ = Nothing
 
 duplicateBoxed :: forall i e. Array i e -> IO (Array i e)
-duplicateBoxed (Array low high old) = newSlots (slotCount old) missingElement >>= \new -> go new 0
+duplicateBoxed (Array shape old) = newSlots (slotCount old) missingElement >>= \new -> go new 0
   where
     go :: Slots e -> Int -> IO (Array i e)
     go !new position
-      | position == slotCount old = return $! Array low high new
+      | position == slotCount old = return $! Array shape new
       | otherwise = readSlot old position >>= writeSlot new position >> go new (position + 1)
 
 duplicateUnboxed :: UArray i e -> IO (UArray i e)
-duplicateUnboxed (UArray low high count old) = copyPacked old >>= \new -> return $! UArray low high count new
+duplicateUnboxed (UArray shape old) = copyPacked old >>= \new -> return $! UArray shape new
 
 -- | A new array of the same form, with the same bounds and elements.
 copyContents :: Contents i e -> IO (Contents i e)

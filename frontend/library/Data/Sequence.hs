@@ -192,10 +192,6 @@ zip4 as bs cs ds = zipWith4 (,,,) as bs cs ds
 zipWith4 :: (a -> b -> c -> d -> e) -> Seq a -> Seq b -> Seq c -> Seq d -> Seq e
 zipWith4 f as bs cs ds = zipWith (\(a, b) (c, d) -> f a b c d) (zip as bs) (zip cs ds)
 
--- | The first components and the second components.
-unzip :: Seq (a, b) -> (Seq a, Seq b)
-unzip !pairs = (fmap fst pairs, fmap snd pairs)
-
 -- | 'unzip' of the function's results.
 unzipWith :: (a -> (b, c)) -> Seq a -> (Seq b, Seq c)
 unzipWith f items = unzip (fmap f items)

@@ -2,6 +2,7 @@
 import Control.Applicative (liftA2)
 import Control.DeepSeq
 import Control.Exception
+import Control.Monad.Fix (mfix)
 import Data.Foldable
 import Data.Semigroup (stimes)
 import Data.Sequence (Seq, ViewL (..), ViewR (..), (<|), (><), (|>))
@@ -37,6 +38,7 @@ main = do
   mapM_ (\f -> probe "fold of a view" (f (+) (EmptyL :: ViewL Int))) [foldl1, foldr1]
   mapM_ (\f -> probe "fold of a view" (f (+) (EmptyR :: ViewR Int))) [foldl1, foldr1]
   probe "maximum" (maximum none)
+  probe "mfix" (mfix (\n -> S.replicate n 1))
 
   probe "elements" $ sum $ map (\f -> length (toList (f holes)))
     [ (bottom <|), (|> bottom), (>< holes), S.reverse, fmap bottom, S.mapWithIndex bottom, S.update 9 bottom
@@ -82,5 +84,5 @@ main = do
   print (fmap length (S.replicateA huge (Just ())), any (> 5) numbers, far (fst (S.unzip (S.zip numbers numbers))))
 
   let fibonacci = S.fromFunction 60 (\n -> if n < 2 then n else S.index fibonacci (n - 1) + S.index fibonacci (n - 2))
-  print (S.index fibonacci 59)
+  print (S.index fibonacci 59, fmap (take 3) (mfix (\xs -> S.fromList ['a' : xs, 'b' : 'c' : xs])))
   S.traverseWithIndex (\i x -> putStr (show (i, x))) (S.take 14 hundred) >>= print . length

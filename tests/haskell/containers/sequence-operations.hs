@@ -2,8 +2,10 @@
 import Control.Applicative
 import Control.DeepSeq
 import Control.Monad (mplus)
+import Control.Monad.Zip
 import Data.Array (listArray)
 import Data.Foldable
+import Data.Functor.Classes
 import Data.Functor.Identity
 import Data.Semigroup (stimes)
 import Data.Sequence (Seq, ViewL (..), ViewR (..), (<|), (><), (|>))
@@ -84,7 +86,7 @@ main = do
   everywhere "insertAt" (\i -> S.insertAt i 77)
   everywhere "deleteAt" S.deleteAt
   check "edits" (\s -> foldl' edit s (take (if null arguments then 40 else 3000) (iterate next (length s))))
-  check "emptying" (\s -> [sum t | t <- scanl (\t n -> S.deleteAt (pick n (next n)) t) s [length s, length s - 1 .. 1]])
+  check "emptying" (\s -> map sum (scanl (\t n -> S.deleteAt (pick n (next n)) t) s (reverse [1 .. length s])))
   check "replicate" (\s -> (S.replicate (length s) (3 :: Int), (4 :: Int) <$ s))
   check "replicateA" (\s -> (S.replicateA (length s) ([length s], True), S.replicateM (min 3 (length s)) [False, True]))
   check "cycleTaking" (\s -> [S.cycleTaking n (0 <| few s) | n <- [-1, 0, 1, length s, 61]])
@@ -124,3 +126,5 @@ main = do
   print (readsPrec 11 "fromList [1]" :: [(Seq Int, String)], read "[fromList \"a\"]" :: [Seq Char])
   print (fmap negate (S.viewl s), toList (S.viewr s), length (S.viewl s), runIdentity (traverse pure (S.viewr s)))
   print (foldl1 (-) (S.viewl s), foldr1 (-) (S.viewr s), foldl (-) 0 (S.viewr s), mconcat [s, mempty, s])
+  print (eq1 s s, liftEq (<) s (fmap succ s), compare1 s (S.take 2 s), showsPrec1 11 s "", munzip (mzip s (S.drop 1 s)))
+  print [readsPrec1 precedence "fromList [1] x" :: [(Seq Int, String)] | precedence <- [10, 11]]

@@ -79,14 +79,18 @@ generate focus fetch total !whole = Seq (level element total 1 0 whole)
     element :: Int -> Int -> source -> Found (Element a)
     element _ position source = case fetch position source of Found x -> Found (Element x)
 
+    delayedNode :: Int -> Int -> source -> Found (Node a)
+    delayedNode count start source = Found (node count start source)
+
+    -- A level has so many items of the same size, from a position on. The function makes one from its size and start.
     level :: (Int -> Int -> source -> Found (item a)) -> Int -> Int -> Int -> source -> Tree item a
     level item !count !each !start wider
       | count == 0 = Nil
       | count == 1, Found a <- item each start wider = Single a
       | Layout front nodes back <- layout count =
           let !source = focus start (start + count * each - 1) wider
-              digit length' first = makeDigit length' (\n -> item each (start + (first + n) * each) source)
-              middle = level (\size' at from -> Found (node size' at from)) nodes (3 * each) (start + front * each) source
+              digit items first = makeDigit items (\n -> item each (start + (first + n) * each) source)
+              middle = level delayedNode nodes (3 * each) (start + front * each) source
            in Deep (count * each) (digit front 0) middle (digit back (count - back))
 
     node :: Int -> Int -> source -> Node a

@@ -34,7 +34,7 @@ editLevel growth editItem editMiddle !position tree = case tree of
     | otherwise -> rebuild (Deep grown prefix middle) (editDigit editItem (position - suffixStart) suffix)
     where
       middleStart = digitSize prefix
-      suffixStart = total - digitSize suffix
+      suffixStart = middleStart + treeSize middle
       grown = total + growth
 
 editDigit ::

@@ -36,18 +36,17 @@ find !position (Seq tree) = findInLevel (\_ (Element x) -> Found x) position tre
 findInSpine :: Int -> Tree Node a -> Found a
 findInSpine position tree = findInLevel findInNode position tree
 
--- The middle is not evaluated unless it holds the position.
 findInLevel :: Item item => (Int -> item a -> Found a) -> Int -> Tree item a -> Found a
 findInLevel findInItem !position tree = case tree of
   Nil -> malformed
   Single a -> findInItem position a
-  Deep total prefix middle suffix
+  Deep _ prefix middle suffix
     | position < middleStart -> case locate position prefix of Located at item -> findInItem at item
     | position < suffixStart -> findInSpine (position - middleStart) middle
     | otherwise -> case locate (position - suffixStart) suffix of Located at item -> findInItem at item
     where
       middleStart = digitSize prefix
-      suffixStart = total - digitSize suffix
+      suffixStart = middleStart + treeSize middle
 
 findInNode :: Int -> Node a -> Found a
 findInNode !position node = case node of
@@ -99,14 +98,14 @@ narrow !low !high current = case current of
     onSpine !start tree = case tree of
       Nil -> malformed
       Single node -> onNode start node
-      Deep total prefix middle suffix
+      Deep _ prefix middle suffix
         | low < middleStart -> onDigit start prefix
         | low >= suffixStart -> onDigit suffixStart suffix
         | high < suffixStart -> onSpine middleStart middle
         | otherwise -> OnSpine start tree
         where
           middleStart = start + digitSize prefix
-          suffixStart = start + total - digitSize suffix
+          suffixStart = middleStart + treeSize middle
           onDigit digitStart digit = case locate (low - digitStart) digit of
             Located at node -> if high < low - at + itemSize node then onNode (low - at) node else OnSpine start tree
 

@@ -1,18 +1,22 @@
 -- | The instances of the standard classes for sequences.
 module Internal.Sequence.Instances () where
 
-import Control.Applicative (Applicative (..), Alternative ((<|>)))
+import Control.Applicative (Alternative ((<|>)), Applicative (..))
 import qualified Control.Applicative as Alternative (Alternative (empty))
 import Control.DeepSeq (NFData (..))
 import Control.Monad (MonadPlus)
+import Control.Monad.Fix (MonadFix (..), fix)
+import Control.Monad.Zip (MonadZip (..))
 import Data.Foldable (Foldable (..))
+import Data.Functor.Classes
 import Internal.Monoid (Semigroup (..))
 import Internal.Read (expectIdent)
 import Internal.Sequence.Build
+import Internal.Sequence.Index (index)
 import Internal.Sequence.Split ((><))
 import Internal.Sequence.Tree
 import Internal.Sequence.Walk
-import Prelude hiding (replicate, zipWith)
+import Prelude hiding (replicate, unzip, zipWith)
 import Text.Read (Read (..), parens, prec, readListPrecDefault)
 
 instance Eq a => Eq (Seq a) where
@@ -27,6 +31,19 @@ instance Show a => Show (Seq a) where
 instance Read a => Read (Seq a) where
   readPrec = parens (prec 10 (expectIdent "fromList" >> fmap fromList readPrec))
   readListPrec = readListPrecDefault
+
+instance Eq1 Seq where
+  liftEq equal left right = size left == size right && liftEq equal (elements left) (elements right)
+
+instance Ord1 Seq where
+  liftCompare order left right = liftCompare order (elements left) (elements right)
+
+instance Show1 Seq where
+  liftShowsPrec _ showsList precedence items = showsUnaryWith (const showsList) "fromList" precedence (elements items)
+
+instance Read1 Seq where
+  liftReadPrec _ list = readData (readUnaryWith list "fromList" fromList)
+  liftReadListPrec = liftReadListPrecDefault
 
 instance Semigroup (Seq a) where
   (<>) = (><)
@@ -72,6 +89,15 @@ instance Monad Seq where
   (>>) = (*>)
 
 instance MonadPlus Seq
+
+instance MonadFix Seq where
+  mfix f = fromFunction (size (f strictFunction)) (\position -> fix (\x -> f x `index` position))
+    where
+      strictFunction = errorWithoutStackTrace "mfix for Data.Sequence.Seq applied to strict function"
+
+instance MonadZip Seq where
+  mzipWith = zipWith
+  munzip = unzip
 
 instance NFData a => NFData (Seq a) where
   rnf items = foldLeft' (\_ x -> rnf x) () items

@@ -36,7 +36,7 @@ treeBefore :: forall item a. Item item => Int -> Tree item a -> Cut (Tree item a
 treeBefore !position tree = case tree of
   Nil -> malformed
   Single a -> Cut position a Nil
-  Deep total prefix middle suffix
+  Deep _ prefix middle suffix
     | position < middleStart -> case digitBefore position prefix of
         Cut at item kept -> Cut at item (maybe Nil (digitToTree (position - at)) kept)
     | position < suffixStart -> case treeBefore (position - middleStart) middle of
@@ -44,7 +44,7 @@ treeBefore !position tree = case tree of
     | otherwise -> ending middle (position - suffixStart) suffix
     where
       middleStart = digitSize prefix
-      suffixStart = total - digitSize suffix
+      suffixStart = middleStart + treeSize middle
 
       ending :: Tree Node a -> Int -> Digit (item a) -> Cut (Tree item a) (item a)
       ending inner offset digit = case digitBefore offset digit of
@@ -64,7 +64,7 @@ treeAfter !position tree = case tree of
         Cut at item kept -> Cut at item (maybe Nil (digitToTree (remaining at item)) kept)
     where
       middleStart = digitSize prefix
-      suffixStart = total - digitSize suffix
+      suffixStart = middleStart + treeSize middle
 
       remaining :: Int -> item a -> Int
       remaining at item = total - (position - at) - itemSize item

@@ -4,13 +4,13 @@
 -- recursion over nodes, where nearly all the time goes.
 module Internal.Sequence.Walk
   ( elements, elementsBackwards, foldLeft, foldLeft', foldRight', combine
-  , mapElements, mapWithIndex, traverseWithIndex, reverse
+  , mapElements, unzip, mapWithIndex, traverseWithIndex, reverse
   ) where
 
 import Control.Applicative (liftA2, liftA3)
 import Data.Functor.Identity (Identity (..))
 import Internal.Sequence.Tree
-import Prelude hiding (reverse)
+import Prelude hiding (reverse, unzip)
 
 -- | A lazy fold of one level that nests to the right.
 foldLevelRight :: (item a -> b -> b) -> (Tree Node a -> b -> b) -> Tree item a -> b -> b
@@ -121,6 +121,10 @@ mapElements f (Seq tree) = Seq (onLevel (\(Element x) -> Element (f x)) tree)
     onNode (Leaf3 a b c) = Leaf3 (f a) (f b) (f c)
     onNode (Branch2 total second a b) = Branch2 total second (onNode a) (onNode b)
     onNode (Branch3 total second third a b c) = Branch3 total second third (onNode a) (onNode b) (onNode c)
+
+-- | The first components and the second components.
+unzip :: Seq (a, b) -> (Seq a, Seq b)
+unzip !pairs = (mapElements fst pairs, mapElements snd pairs)
 
 -- | 'fmap' with a function that is also given each position.
 mapWithIndex :: (Int -> a -> b) -> Seq a -> Seq b

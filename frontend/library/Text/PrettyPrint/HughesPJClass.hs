@@ -89,4 +89,5 @@ instance (Pretty a, Pretty b, Pretty c, Pretty d, Pretty e, Pretty f, Pretty g) 
 
 instance (Pretty a, Pretty b, Pretty c, Pretty d, Pretty e, Pretty f, Pretty g, Pretty h) =>
   Pretty (a, b, c, d, e, f, g, h) where
-  pPrintPrec level _ (a, b, c, d, e, f, g, h) = tuple level [part a, part b, part c, part d, part e, part f, part g, part h]
+  pPrintPrec level _ (a, b, c, d, e, f, g, h) =
+    tuple level [part a, part b, part c, part d, part e, part f, part g, part h]

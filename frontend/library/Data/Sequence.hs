@@ -22,10 +22,11 @@ import Data.Array (Array, Ix)
 import qualified Data.Foldable as Foldable
 import qualified Data.List as List
 import Data.Ord (comparing)
+import Internal.Sequence.Adjust
 import Internal.Sequence.Build
-import Internal.Sequence.Edit
 import Internal.Sequence.Index
 import Internal.Sequence.Instances ()
+import Internal.Sequence.Resize
 import Internal.Sequence.Search
 import Internal.Sequence.Split
 import Internal.Sequence.Tree

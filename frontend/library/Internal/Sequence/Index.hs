@@ -27,7 +27,7 @@ locate !position digit = case digit of
   Four a b c d -> try a (try b (try c (`Located` d))) position
   where
     try :: Item item => item a -> (Int -> Located (item a)) -> Int -> Located (item a)
-    try item later at = if at < itemSize item then Located at item else later (at - itemSize item)
+    try item later at = inItemOr item (`Located` item) later at
 
 -- | The element at a position that the sequence has.
 find :: Int -> Seq a -> Found a

@@ -26,7 +26,7 @@ digitAfter !position digit = case digit of
   Four a b c d -> try a (Just (Three b c d)) (try b (Just (Two c d)) (try c (Just (One d)) (final d Nothing))) position
 
 try :: Item item => item a -> side -> (Int -> Cut side (item a)) -> Int -> Cut side (item a)
-try item side later at = if at < itemSize item then Cut at item side else later (at - itemSize item)
+try item side later at = inItemOr item (final item side) later at
 
 final :: item -> side -> Int -> Cut side item
 final item side at = Cut at item side
@@ -113,13 +113,6 @@ pushAllFirst items tree = foldr pushFirst tree items
 
 pushAllLast :: Item item => Tree item a -> [item a] -> Tree item a
 pushAllLast tree items = foldl pushLast tree items
-
-prepend :: Digit item -> [item] -> [item]
-prepend digit !rest = case digit of
-  One a -> a : rest
-  Two a b -> a : b : rest
-  Three a b c -> a : b : c : rest
-  Four a b c d -> a : b : c : d : rest
 
 append :: [item] -> [item] -> [item]
 append [] !rest = rest

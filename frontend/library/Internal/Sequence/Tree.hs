@@ -10,8 +10,8 @@
 -- built only as far as it is read.
 module Internal.Sequence.Tree
   ( Seq (..), Tree (..), Digit (..), Node (..), Element (..), Item (..), Popped (..)
-  , treeSize, digitSize, digitToTree, pushFirst, pushLast, popFirst, popLast, refillPrefix, refillSuffix, malformed
-  , empty, singleton, (<|), (|>), size
+  , treeSize, digitSize, inItemOr, prepend, digitToTree, malformed
+  , pushFirst, pushLast, popFirst, popLast, refillPrefix, refillSuffix, empty, singleton, (<|), (|>), size
   ) where
 
 infixr 5 <|
@@ -90,6 +90,18 @@ digitSize (One a) = itemSize a
 digitSize (Two a b) = itemSize a + itemSize b
 digitSize (Three a b c) = itemSize a + itemSize b + itemSize c
 digitSize (Four a b c d) = itemSize a + itemSize b + itemSize c + itemSize d
+
+-- | Passes a position to the first function if the item holds it, and what is left of it to the second if not.
+inItemOr :: Item item => item a -> (Int -> r) -> (Int -> r) -> Int -> r
+inItemOr item here later at = let !width = itemSize item in if at < width then here at else later (at - width)
+
+-- | Puts the items of a digit before a list.
+prepend :: Digit item -> [item] -> [item]
+prepend digit !rest = case digit of
+  One a -> a : rest
+  Two a b -> a : b : rest
+  Three a b c -> a : b : c : rest
+  Four a b c d -> a : b : c : d : rest
 
 -- | The tree with the items of a digit, given its size.
 digitToTree :: Int -> Digit (item a) -> Tree item a

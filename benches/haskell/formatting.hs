@@ -88,20 +88,20 @@ report name texts = printf "%-12s %10d\n" name (checksum (unlines texts))
 
 main :: IO ()
 main = do
-  let saved = map (show . order) [1 .. 1000]
+  let saved = map (show . order) [1 .. 500]
       loaded = map read saved :: [Order]
   printf "%d orders worth %.2f\n" (length loaded) (sum [amount item | o <- loaded, item <- items o])
-  print (loaded == map order [1 .. 1000])
-  report "shown" (map (show . order) [1 .. 10000])
-  report "invoices" (concatMap (invoice . order) [1 .. 6000])
-  let formulas = map (formula 3) [1 .. 300]
+  print (loaded == map order [1 .. 500])
+  report "shown" (map (show . order) [1 .. 5000])
+  report "invoices" (concatMap (invoice . order) [1 .. 3000])
+  let formulas = map (formula 3) [1 .. 150]
   print (map (read . show) formulas == formulas)
-  print (sum [rowTotal (toRow (map (subtract 4000000) (take 20 (randoms seed)))) | seed <- [1 .. 3000]])
-  let samples = take 8000 (measurements 1)
+  print (sum [rowTotal (toRow (map (subtract 4000000) (take 20 (randoms seed)))) | seed <- [1 .. 1500]])
+  let samples = take 4000 (measurements 1)
       parsed = mapMaybe readMaybe ("n/a" : map show samples) :: [Double]
   print (parsed == samples)
-  report "science" [printf "%12.4e %g %+.6f" x x (log x) | x <- take 8000 (measurements 2)]
-  report "dump" [hexDump (16 * row) (map (`mod` 256) (take 16 (randoms row))) | row <- [0 .. 4000]]
+  report "science" [printf "%12.4e %g %+.6f" x x (log x) | x <- take 4000 (measurements 2)]
+  report "dump" [hexDump (16 * row) (map (`mod` 256) (take 16 (randoms row))) | row <- [0 .. 2000]]
   print (sum [n | x <- take 10000 (randoms 3), (n, "") <- readHex (showHex x "")] :: Int)
   print (sum (map sum (read (show [take 10 (randoms seed) | seed <- [1 .. 1000]]) :: [[Int]])))
   forM_ (take 5 loaded) $ \o ->

@@ -132,18 +132,18 @@ checksum = foldl' (\total x -> (total * 31 + x) `mod` 1000000007) 0
 
 main :: IO ()
 main = do
-  let primes = primesUpTo 10000000
+  let primes = primesUpTo 8000000
   putStrLn ("primes " ++ show (length primes) ++ ", by last digit " ++ show (elems (histogram 10 primes)))
-  forM_ [100000, 200000, 400000] $ \edges -> putStrLn ("components " ++ show (components 200000 edges))
-  forM_ [1 .. 6] $ \seed -> do
+  forM_ [100000, 300000] $ \edges -> putStrLn ("components " ++ show (components 200000 edges))
+  forM_ [1 .. 4] $ \seed -> do
     let strand n = take 1200 ["ACGT" !! (x `div` 4096 `mod` 4) | x <- randoms n]
     putStrLn ("distance " ++ show (editDistance (strand seed) (strand (seed + 100))))
   putStrLn ("payments " ++ show (payments (take 300 primes) 8000 ! 8000))
-  let count = 600000
+  let count = 400000
   values <- newListArray (1, count) (randoms 7)
   quicksort values 1 count
   getElems values >>= \sorted -> putStrLn ("sorted " ++ show (checksum sorted))
-  forM_ [1 .. 3] $ \seed -> do
+  forM_ [1, 2] $ \seed -> do
     let maze = listArray ((1, 1), (500, 500)) [if x `div` 4096 `mod` 5 == 0 then '#' else '.' | x <- randoms seed]
         steps = elems (flood maze (250, 250))
     putStrLn ("furthest " ++ show (maximum steps) ++ ", reached " ++ show (length (filter (>= 0) steps)))

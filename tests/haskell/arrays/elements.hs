@@ -1,15 +1,18 @@
 {-# LANGUAGE FlexibleContexts, ScopedTypeVariables #-}
 -- Each type of unboxed element: its extremes survive, new arrays are zero or filled, and a write spares its neighbours.
+import Control.Monad.ST
 import Data.Array.IO
+import Data.Array.ST
 import Data.Array.Unboxed
 import Data.Int
 import Data.Word
 
-check :: forall e. (MArray IOUArray e IO, IArray UArray e, Eq e, Show e) => e -> e -> IO ()
+check
+  :: forall e. (MArray IOUArray e IO, MArray (STUArray RealWorld) e (ST RealWorld), IArray UArray e, Eq e, Show e)
+  => e -> e -> IO ()
 check low high = do
-  blank <- newArray_ (1, 3) :: IO (IOUArray Int e)
-  writeArray blank 2 high
-  frozen <- freeze blank :: IO (UArray Int e)
+  blank <- stToIO (newArray_ (1, 3)) :: IO (STUArray RealWorld Int e)
+  frozen <- stToIO (writeArray blank 2 high >> freeze blank) :: IO (UArray Int e)
   verdicts <- mapM spares [1, 9, 65]
   print (elems frozen, elems (frozen // [(3, low)]), and verdicts)
   where

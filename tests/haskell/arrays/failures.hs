@@ -28,6 +28,12 @@ main = do
   mapM_ (attempt . evaluate . (row !)) [minBound, 0, 1, 3, 4, maxBound]
   mapM_ (attempt . evaluate . (boxed !)) [-1, 2, 3, 4]
   mapM_ (attempt . evaluate . (grid !)) [(0, 3), (1, -1), (3, 0), (2, 2)]
+  let cube = listArray ((-1, 'a', False), (1, 'c', True)) [1 ..] :: UArray (Int, Char, Bool) Int
+  print (map (cube !) (indices cube) == elems cube)
+  mapM_ (attempt . evaluate . (cube !)) [(2, 'a', False), (minBound, 'a', True), (0, 'd', False), (1, 'b', True)]
+  attempt (evaluate ((listArray ((0, 1), (5, 0)) [] :: UArray (Int, Int) Int) ! (0, 1)))
+  attempt (evaluate ((listArray ((0, 0), (2 ^ 32 - 1, 2 ^ 32 - 1)) [] :: UArray (Int, Int) Int) ! (-1, 7)))
+  mapM_ (attempt . evaluate . ((listArray ((0, 0), (1, 1)) [1 ..] :: UArray (Integer, Int) Int) !)) [(1, 0), (0, 2)]
   attempt (evaluate ((listArray (5, 2) [] :: UArray Int Bool) ! 3))
   attempt (evaluate ((listArray ('a', 'c') [] :: UArray Char Word8) ! 'd'))
   attempt (evaluate ((listArray (1, 2) [] :: UArray Word8 Int) ! 3))

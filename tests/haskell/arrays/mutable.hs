@@ -2,6 +2,7 @@
 -- Data.Array.ST and Data.Array.IO: seeded operations on all four types of mutable array, with copies and casts.
 import Control.Monad
 import Control.Monad.ST
+import qualified Control.Monad.ST.Lazy as Lazy
 import Data.Array.Base (getNumElements, unsafeRead, unsafeWrite)
 import Data.Array.IO
 import Data.Array.ST
@@ -50,12 +51,22 @@ newBoxed = newArray
 newUnboxed :: (Int, Int) -> Int -> ST s (STUArray s Int Int)
 newUnboxed = newArray
 
+newLazily :: (Int, Int) -> Int -> Lazy.ST s (STArray s Int Int)
+newLazily = newArray
+
+-- An endless list, by way of an array.
+doublings :: [Int]
+doublings = Lazy.runST (newLazily (0, 0) 1 >>= go)
+  where
+    go table = readArray table 0 >>= \x -> writeArray table 0 (2 * x) >> (x :) <$> go table
+
 bitsOf :: Double -> Word64
 bitsOf x = runST (newArray (0 :: Int, 0) x >>= castSTUArray >>= \cell -> readArray cell 0)
 
 main :: IO ()
 main = do
   print (runST (summary (exercise newBoxed)), runST (summary (exercise newUnboxed)))
+  print (Lazy.runST (exercise newLazily 2), take 5 doublings)
   summary (exercise (newArray :: (Int, Int) -> Int -> IO (IOArray Int Int))) >>= print
   summary (exercise (newArray :: (Int, Int) -> Int -> IO (IOUArray Int Int))) >>= print
   print (runSTUArray (newListArray ((0, 'a'), (1 :: Int, 'b')) [1.5, 2 :: Float]))
@@ -65,6 +76,6 @@ main = do
   lazy <- newArray (0, 2) undefined :: IO (IOArray Int Int)
   writeArray lazy 1 5 >> writeArray lazy 2 undefined >> readArray lazy 0
   mapArray (+ 1) lazy >>= \copy -> readArray copy 1 >>= \x -> print (x, copy == lazy, lazy == lazy)
-  bytes <- newListArray (0, 7) [5, 1] :: IO (IOUArray Int Word8)
+  bytes <- newListArray (0, 7) [5, 1, 0, 0, 0, 0, 0, 0] :: IO (IOUArray Int Word8)
   castIOUArray bytes >>= \wide -> readArray wide 0 >>= \x -> print (x :: Word32, bitsOf 1.5, bytes == bytes)
   castIOUArray bytes >>= getElems >>= \bits -> print (bits :: [Bool])

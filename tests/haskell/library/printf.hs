@@ -3,6 +3,7 @@ import Control.Monad
 import Data.Int
 import Data.List (foldl')
 import Data.Word
+import Numeric.Natural
 import System.IO
 import Text.Printf
 
@@ -31,7 +32,7 @@ table formats values = forM_ (words formats) $ \format ->
 main :: IO ()
 main = do
   table "%d %5i %-5v %05d %+d %.3d %.0d %08.3d %u %#x %#06X %#o %#.4o %hhb %hx %lu" [0, 42, -7 :: Int]
-  table "%d %#llx" [2 ^ 70, -1 :: Integer]
+  table "%d %#llx" [2 ^ 70, -1 :: Integer] >> table "%v %#hx" [2 ^ 64 :: Natural]
   table "%x" [-1, minBound :: Int8] >> table "%d %o" [maxBound :: Word64]
   table "%f %.0f %#.0f %.2f %+09.1f %-7.1F %e %.2E %g %.3g %v"
     [0, -0.0, 0.05, 2.5, -99.995, 1e7, 1 / 0, 0 / 0 :: Double]

@@ -16,7 +16,7 @@ foreign import prim "handleReadChar#" readChar :: Int -> IO Int
 foreign import prim "handleStartWriting#" startWriting :: Int -> IO Int
 foreign import prim "handleWrite#" write :: Int -> Text -> Int -> Int -> IO Int
 
--- | Reads at most so many bytes into the start of the array, and says how many. They are fewer only at the end of input.
+-- | Reads at most so many bytes into the start of the array, and says how many. Only the end of input stops it.
 hGetArray :: Handle -> IOUArray Int Word8 -> Int -> IO Int
 hGetArray handle@(Handle number path) table count = transfer "hGetArray" handle table count 0 (go 0)
   where

@@ -40,6 +40,8 @@ class IArray a e where
   frozenShape :: Ix i => a i e -> Shape i
   -- | 'listArray'.
   fromElements :: Ix i => (i, i) -> [e] -> a i e
+  -- | The array of this shape in which the function gives the element at each position.
+  generate :: Ix i => Shape i -> (Int -> e) -> a i e
   -- | Passes on the element at a position, in such a way that it does not hold the array.
   withElement :: Ix i => a i e -> Int -> (e -> r) -> r
   -- | What is behind the array.
@@ -52,6 +54,7 @@ class IArray a e where
   unsafeAccumArray combine initial limits values = unbox (unsafeAccumArray combine initial limits values)
   frozenShape table = measure (bounds table)
   fromElements limits elements = unsafeArray limits (zip [0 .. safeRangeSize limits - 1] elements)
+  generate shape element = fromElements (shapeBounds shape) (map element [0 ..])
   withElement table position use = use (unsafeAt table position)
   frozenContents _ = Hidden
   frozenOver _ = Nothing
@@ -76,6 +79,8 @@ unbox table = listArray (bounds table) (elems table)
   ; frozenShape table = storedShape table \
   ; fromElements limits elements = createArray (allocate (measure limits) missingElement) \
       (\table -> storeElements (shapeSize (storedShape table)) (store table) elements) \
+  ; generate shape element = createArray (allocate shape missingElement) \
+      (\table -> mapM_ (\position -> store table position (element position)) [0 .. shapeSize shape - 1]) \
   ; withElement table position use = withStored table position use \
   ; frozenContents = asContents \
   ; frozenOver = fromContents \
@@ -151,7 +156,7 @@ accum combine table associations = unsafeAccum combine table (positioned (frozen
 
 -- | The array with the same bounds, and with the function applied to each element.
 amap :: (IArray a e', IArray a e, Ix i) => (e' -> e) -> a i e' -> a i e
-amap f table = listArray (bounds table) (map f (elems table))
+amap f table = generate (frozenShape table) (\position -> withElement table position f)
 
 -- | The array with these bounds that finds each element in another, at the index that the function gives.
 ixmap :: (IArray a e, Ix i, Ix j) => (i, i) -> (i -> j) -> a j e -> a i e

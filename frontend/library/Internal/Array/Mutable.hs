@@ -11,6 +11,7 @@ import Internal.Array (Array (..))
 import Internal.Array.Storage
 import Internal.Ix
 import Internal.ST (ST (..))
+import qualified Internal.ST.Lazy as Lazy
 
 -- | Arrays of the type @a@ can hold an @e@, and be changed in the monad @m@. The unsafe methods check no position.
 class Monad m => MArray a e m where
@@ -77,7 +78,7 @@ instance Eq (IOArray i e) where
 instance Eq (IOUArray i e) where
   IOUArray left == IOUArray right = STUArray left == STUArray right
 
--- As for immutable arrays, each packed type has instances of its own. `lift` makes an action of `Effect` from one of IO.
+-- As with immutable arrays, each packed type has its own instances. `lift` turns an IO action into one of `Effect`.
 #define STORED(Mutable, Wrap, Element, Effect, lift) instance MArray Mutable Element Effect where \
   { getBounds (Wrap table) = lift (return $! shapeBounds (storedShape table)) \
   ; getNumElements (Wrap table) = lift (return $! shapeSize (storedShape table)) \
@@ -92,6 +93,7 @@ instance Eq (IOUArray i e) where
   }
 
 STORED((STArray s), STArray, e, (ST s), ST)
+STORED((STArray s), STArray, e, (Lazy.ST s), (Lazy.strictToLazyST . ST))
 STORED(IOArray, IOArray, e, IO, id)
 
 #define UNBOXED(Element) \

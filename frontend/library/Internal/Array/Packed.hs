@@ -65,12 +65,18 @@ spreadFirst bits bytes = readInt bytes 0 >>= \first -> if first == 0 then return
 
 -- | A copy of what 'newPacked' made.
 copyPacked :: Bytes -> IO Bytes
-copyPacked old = newBytes (lengthBytes old) >>= \new -> go new 0
+copyPacked old = newBytes (lengthBytes old) >>= \new -> inFours new 0 >> return new
   where
-    go :: Bytes -> Int -> IO Bytes
-    go !new position
-      | position == wordCount old = return new
-      | otherwise = readInt old position >>= writeInt new position >> go new (position + 1)
+    copy, inFours, singly :: Bytes -> Int -> IO ()
+    copy new position = readInt old position >>= writeInt new position
+    inFours !new position
+      | position + 4 > wordCount old = singly new position
+      | otherwise = do
+          copy new position >> copy new (position + 1) >> copy new (position + 2) >> copy new (position + 3)
+          inFours new (position + 4)
+    singly !new position
+      | position == wordCount old = return ()
+      | otherwise = copy new position >> singly new (position + 1)
 
 instance Packed Bool where
   width = Width 1

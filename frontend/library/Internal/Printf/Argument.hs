@@ -6,6 +6,7 @@ module Internal.Printf.Argument
 import Data.Int
 import Data.Word
 import Internal.Printf.Field
+import Numeric.Natural (Natural)
 
 -- | The end of a field, and what follows it.
 data FormatParse = FormatParse
@@ -79,6 +80,7 @@ instance PrintfArg Float where formatArg = formatRealFloat
 instance PrintfArg Double where formatArg = formatRealFloat
 instance PrintfArg Char where {formatArg = formatChar; parseFormat = parseSized}
 instance PrintfArg Integer where {formatArg = formatInteger; parseFormat = parseSized}
+instance PrintfArg Natural where {formatArg = formatInteger . toInteger; parseFormat = parseSized}
 instance PrintfArg Int where {formatArg = formatInt; parseFormat = parseSized}
 instance PrintfArg Int8 where {formatArg = formatInt; parseFormat = parseSized}
 instance PrintfArg Int16 where {formatArg = formatInt; parseFormat = parseSized}

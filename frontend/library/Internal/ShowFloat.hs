@@ -5,6 +5,7 @@ module Internal.ShowFloat
 
 import Data.Char (intToDigit)
 import Internal.Digits (floatToDigits)
+import Internal.Floating (RealFloat (..))
 
 -- Shows @0.digits@ times a power of the base.
 type Layout = [Int] -> Int -> ShowS
@@ -19,37 +20,41 @@ showFloat x = showGFloat Nothing x
 
 -- | With an exponent, and so many digits after the point or else all of them.
 showEFloat :: RealFloat a => Maybe Int -> a -> ShowS
-showEFloat places x = showWith 10 (scientific places) x
+showEFloat places x = showDecimal (scientific places) x
 
 -- | Without an exponent, and with so many digits after the point or else all of them.
 showFFloat :: RealFloat a => Maybe Int -> a -> ShowS
-showFFloat places x = showWith 10 (positional False places) x
+showFFloat places x = showDecimal (positional False places) x
 
 -- | 'showFFloat' from 0.1 up to ten million, and 'showEFloat' elsewhere.
 showGFloat :: RealFloat a => Maybe Int -> a -> ShowS
-showGFloat places x = showWith 10 (general False places) x
+showGFloat places x = showDecimal (general False places) x
 
 -- | 'showFFloat' with a point even when no digit follows it.
 showFFloatAlt :: RealFloat a => Maybe Int -> a -> ShowS
-showFFloatAlt places x = showWith 10 (positional True places) x
+showFFloatAlt places x = showDecimal (positional True places) x
 
 -- | 'showFFloatAlt' from 0.1 up to ten million, and 'showEFloat' elsewhere.
 showGFloatAlt :: RealFloat a => Maybe Int -> a -> ShowS
-showGFloatAlt places x = showWith 10 (general True places) x
+showGFloatAlt places x = showDecimal (general True places) x
 
 -- | In hexadecimal with a binary exponent, as @0x1.8p3@.
 showHFloat :: RealFloat a => a -> ShowS
-showHFloat x = showWith 2 hexadecimal x
+showHFloat x = showWith (floatToDigits 2) hexadecimal x
 
 hasMinus :: RealFloat a => a -> Bool
 hasMinus x = x < 0 || isNegativeZero x
 
-showWith :: RealFloat a => Integer -> Layout -> a -> ShowS
-showWith base layout x
+-- It goes round 'floatToDigits', so that a program with only the library's types needs none of the general algorithm.
+showDecimal :: RealFloat a => Layout -> a -> ShowS
+showDecimal layout x = showWith (\magnitude -> if magnitude == 0 then ([0], 0) else decimalDigits magnitude) layout x
+
+showWith :: RealFloat a => (a -> ([Int], Int)) -> Layout -> a -> ShowS
+showWith digitsOf layout x
   | isNaN x = showString "NaN"
-  | hasMinus x = showChar '-' . showWith base layout (negate x)
+  | hasMinus x = showChar '-' . showWith digitsOf layout (negate x)
   | isInfinite x = showString "Infinity"
-  | otherwise = case floatToDigits base x of (digits, power) -> layout digits power
+  | otherwise = case digitsOf x of (digits, power) -> layout digits power
 
 general :: Bool -> Maybe Int -> Layout
 general keepPoint places digits power

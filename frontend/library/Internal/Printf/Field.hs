@@ -6,6 +6,7 @@ module Internal.Printf.Field
   ) where
 
 import Data.Bits (bit, shiftR, (.&.))
+import Internal.Integer (Integer (Small))
 import Internal.Primitive (Char (..))
 import Internal.ShowFloat
 
@@ -80,9 +81,6 @@ formatText text field rest
 -- | Shows a whole number, given the least value of its type if there is one. The precision is the fewest digits.
 formatWhole :: Maybe Integer -> Integer -> FieldFormatter
 formatWhole least n field rest = case fmtChar field of
-  'd' -> signed
-  'i' -> signed
-  'v' -> signed
   'u' -> digits "" (shows unsigned)
   'x' -> digits (marked "0x") (showBits 4 'a' unsigned)
   'X' -> digits (marked "0X") (showBits 4 'A' unsigned)
@@ -91,23 +89,32 @@ formatWhole least n field rest = case fmtChar field of
     '0' : _ -> digits "" octal
     _ -> digits (marked "0") octal
   'c'
-    | n >= 0 && n <= 0x10FFFF, Nothing <- fmtPrecision field, null (fmtModifiers field) ->
-        padded field "" (Char (fromInteger n) :) rest
+    | Small code <- n, code >= 0 && code <= 0x10FFFF, Nothing <- fmtPrecision field, null (fmtModifiers field) ->
+        padded field "" (Char code :) rest
     | otherwise -> perror "illegal char conversion"
-  letter -> errorBadFormat letter
+  letter
+    | letter == 'd' || letter == 'i' || letter == 'v' -> case show n of
+        '-' : text -> digits "-" (text ++)
+        text -> digits (plusSign field) (text ++)
+    | otherwise -> errorBadFormat letter
   where
-    signed :: String
-    signed = if n < 0 then digits "-" (shows (negate n)) else digits (plusSign field) (shows n)
-
     unsigned :: Integer
-    unsigned = if n < 0 then twosComplement (leastOf (fmtModifiers field) least) n else n
+    unsigned = withoutSign least (fmtModifiers field) n
 
     marked :: String -> String
     marked mark = if fmtAlternate field && n /= 0 then mark else ""
 
     digits :: String -> ShowS -> String
-    digits prefix body = padded (forDigits field) prefix (withFewest (fmtPrecision field) body) rest
+    digits prefix body = paddedDigits field prefix body rest
 {-# NOINLINE formatWhole #-}
+
+-- 'padded' for a whole number, which gets no zeros by the width if it has a precision.
+paddedDigits :: FieldFormat -> String -> ShowS -> ShowS
+paddedDigits field prefix body rest = case (fmtPrecision field, fmtAdjust field) of
+  (Nothing, _) -> padded field prefix body rest
+  (fewest, Just ZeroPad) -> padded field {fmtAdjust = Nothing} prefix (withFewest fewest body) rest
+  (fewest, _) -> padded field prefix (withFewest fewest body) rest
+{-# NOINLINE paddedDigits #-}
 
 -- Adds leading zeros up to so many digits. The number zero can do with none.
 withFewest :: Maybe Int -> ShowS -> ShowS
@@ -115,27 +122,26 @@ withFewest Nothing body rest = body rest
 withFewest (Just fewest) body rest = case body "" of
   ['0'] | fewest == 0 -> rest
   text -> repeated (fewest - length text) '0' (text ++ rest)
+{-# NOINLINE withFewest #-}
 
--- A whole number with a precision is never padded with zeros.
-forDigits :: FieldFormat -> FieldFormat
-forDigits field
-  | Just ZeroPad <- fmtAdjust field, Just _ <- fmtPrecision field = field {fmtAdjust = Nothing}
-  | otherwise = field
-
--- A modifier names a width, which counts in place of that of the type.
-leastOf :: String -> Maybe Integer -> Maybe Integer
-leastOf modifiers least = case modifiers of
-  [] -> least
-  ['h', 'h'] -> Just (-0x80)
-  ['h'] -> Just (-0x8000)
-  ['l'] -> Just (-0x80000000)
-  ['l', 'l'] -> Just (-0x8000000000000000)
-  ['L'] -> Just (-0x8000000000000000)
-  _ -> perror "unknown format modifier"
-
-twosComplement :: Maybe Integer -> Integer -> Integer
-twosComplement (Just least) n | n - least >= least = n - least - least
-twosComplement _ _ = errorBadArgument
+-- A negative number in two's complement. A modifier names a width, which counts in place of that of the type.
+withoutSign :: Maybe Integer -> String -> Integer -> Integer
+withoutSign least modifiers n
+  | n >= 0 = n
+  | Just bound <- if null modifiers then least else Just (toInteger leastByModifiers)
+  , wrapped <- n - 2 * bound
+  , wrapped >= 0 = wrapped
+  | otherwise = errorBadArgument
+  where
+    leastByModifiers :: Int
+    leastByModifiers = case modifiers of
+      ['h', 'h'] -> -0x80
+      ['h'] -> -0x8000
+      ['l'] -> -0x80000000
+      ['l', 'l'] -> minBound
+      ['L'] -> minBound
+      _ -> perror "unknown format modifier"
+{-# NOINLINE withoutSign #-}
 
 -- Shows a number with so many bits to a digit, given the digit for ten.
 showBits :: Int -> Char -> Integer -> ShowS

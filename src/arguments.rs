@@ -48,6 +48,9 @@ pub struct Settings {
     /// Run the C preprocessor on every Haskell module
     #[arg(long)]
     pub cpp: bool,
+    /// Turn a language extension on in every Haskell module, or off if its name starts with No
+    #[arg(short = 'X', value_name = "EXTENSION", value_parser = extension)]
+    pub extensions: Vec<String>,
     /// Trust the program to be well typed, and leave out the checks that report `stuck`
     #[arg(long)]
     pub unchecked: bool,
@@ -202,7 +205,15 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { level: 2, folders: Vec::new(), cpp: false, skip: Vec::new(), unchecked: false, verify: false }
+        Settings {
+            level: 2,
+            folders: Vec::new(),
+            cpp: false,
+            extensions: Vec::new(),
+            skip: Vec::new(),
+            unchecked: false,
+            verify: false,
+        }
     }
 }
 
@@ -226,4 +237,15 @@ impl Command {
             Command::Fuzz(_) | Command::Bench(_) => Vec::new(),
         }
     }
+}
+
+impl Settings {
+    /// Those of `-X`, and the one that `--cpp` stands for.
+    pub fn all_extensions(&self) -> Vec<String> {
+        self.cpp.then(|| "CPP".into()).into_iter().chain(self.extensions.iter().cloned()).collect()
+    }
+}
+
+fn extension(name: &str) -> Result<String, String> {
+    stgc_frontend::check_extension(name).map(|()| name.into())
 }

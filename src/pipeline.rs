@@ -74,7 +74,7 @@ fn library() -> Result<&'static [u8]> {
 }
 
 fn check_haskell(path: &Path, settings: &Settings, sources: &mut Sources) -> Result<stgc_frontend::Checked> {
-    let files = Files { folders: &settings.folders, cpp: settings.cpp, read: &read_source };
+    let files = Files { folders: &settings.folders, extensions: &settings.all_extensions(), read: &read_source };
     stgc_frontend::check(path, &read_source(path)?, library()?, &files, sources)
         .map_err(|errors| rejection(&errors, sources))
 }

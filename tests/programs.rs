@@ -61,7 +61,9 @@ mod haskell {
 
     folders! {
         in "haskell/" except [];
+        arrays: through_the_front_end,
         classes: through_the_front_end,
+        containers: through_the_front_end,
         cpp: through_the_front_end,
         deriving: through_the_front_end,
         errors: is_refused,
@@ -79,6 +81,7 @@ mod haskell {
         programs: through_the_front_end,
         records: through_the_front_end,
         space: in_bounded_space,
+        transformers: through_the_front_end,
         types: through_the_front_end,
     }
 }

@@ -7,7 +7,7 @@ use stgc_stg::source::Span;
 use crate::core::Local;
 use crate::extensions::Extensions;
 use crate::symbol::Symbol;
-use crate::world::{Fixity, Side, TypeId, ValueId};
+use crate::world::{Dependency, Fixity, Side, TypeId, TypeRole, ValueId};
 
 #[derive(Clone, Copy)]
 pub struct Name {
@@ -35,8 +35,11 @@ pub struct Module {
     pub types: Vec<TypeDeclaration>,
     pub instances: Vec<Instance>,
     pub foreigns: Vec<Foreign>,
+    pub synonyms: Vec<PatternSynonym>,
     pub defaults: Vec<(Span, Vec<TypeExpr>)>,
     pub bindings: Bindings,
+    /// `names` sets this if a local signature has a variable that Haskell 2010 would take to be a new one.
+    pub has_captures: bool,
 }
 
 pub struct Import {
@@ -50,9 +53,23 @@ pub struct Import {
 /// An entry of an import or export list.
 pub enum Item {
     Value(Name),
-    /// With its constructors, fields or methods: all, or those listed.
-    Type(Name, Option<Vec<Name>>),
+    Type(Name, Members),
     Module(Name),
+}
+
+/// The constructors, fields or methods that go with a type. An export may list pattern synonyms beside them.
+#[derive(Default)]
+pub struct Members {
+    pub has_all: bool,
+    pub listed: Vec<Name>,
+}
+
+/// Its matcher, its builder and the selectors of its fields are among the module's bindings.
+pub struct PatternSynonym {
+    pub name: Name,
+    pub arity: usize,
+    pub labels: Vec<Name>,
+    pub has_builder: bool,
 }
 
 pub struct TypeDeclaration {
@@ -61,33 +78,60 @@ pub struct TypeDeclaration {
     /// The superclasses, or the context of a data type.
     pub context: Vec<TypeExpr>,
     pub body: TypeBody,
+    /// What is left open in its kind is a variable, where it would otherwise be `*`.
+    pub has_kind_variables: bool,
+    pub roles: Vec<Option<TypeRole>>,
 }
 
 pub enum TypeBody {
-    Data { is_newtype: bool, constructors: Vec<Constructor>, deriving: Vec<Name> },
+    Data { is_newtype: bool, constructors: Vec<Constructor>, deriving: Vec<Deriving> },
     Synonym(TypeExpr),
-    Class(Bindings),
+    Class(Bindings, Vec<Dependency>),
 }
 
+/// One class of a `deriving` clause, with all its arguments but the last.
+pub struct Deriving {
+    pub class: TypeExpr,
+    pub strategy: Strategy<TypeExpr>,
+}
+
+#[derive(Clone)]
+pub enum Strategy<Type> {
+    Unstated,
+    Stock,
+    Newtype,
+    AnyClass,
+    Via(Type),
+}
+
+#[derive(Clone)]
 pub struct Constructor {
     pub name: Name,
     pub existentials: Vec<TypeBinder>,
     pub context: Vec<TypeExpr>,
     pub fields: Vec<Field>,
     pub is_infix: bool,
+    /// Only one that is declared by its signature has this. All its variables are then among `existentials`.
+    pub result: Option<TypeExpr>,
 }
 
+#[derive(Clone)]
 pub struct Field {
     pub label: Option<Name>,
-    pub is_strict: bool,
+    /// Nothing, if it has no mark.
+    pub is_strict: Option<bool>,
     pub ty: TypeExpr,
 }
 
 pub struct Instance {
     /// Its variables and context, and the class applied to types.
     pub head: TypeExpr,
-    /// There are none in a `deriving instance`.
-    pub methods: Option<Bindings>,
+    pub body: InstanceBody,
+}
+
+pub enum InstanceBody {
+    Written(Bindings),
+    Derived(Strategy<TypeExpr>),
 }
 
 /// Only the library has these. `primitive` names a row of the table; without one the value is in `primitives.stg`.
@@ -121,12 +165,19 @@ pub enum TypeForm {
         context: Vec<TypeExpr>,
         body: Box<TypeExpr>,
     },
+    /// A type and its kind.
+    Kinded(Box<[TypeExpr; 2]>),
+    Wildcard,
+    /// Operands, and the operators between them. `names` rewrites this to applications.
+    Operators(Vec<TypeExpr>, Vec<Name>),
 }
 
 /// The declarations of a `let`, a `where`, a class, an instance, or the values of a module.
 #[derive(Clone, Default)]
 pub struct Bindings {
     pub signatures: Vec<(Name, TypeExpr)>,
+    /// In a class, the signatures of default methods that have one of their own.
+    pub default_signatures: Vec<(Name, TypeExpr)>,
     pub fixities: Vec<(Name, Fixity)>,
     pub bindings: Vec<Binding>,
     /// `names` fills these in, each after those that it uses.
@@ -196,7 +247,11 @@ pub enum Form {
     Typed(Box<Expr>, Box<TypeExpr>),
     /// What a record has for the field with this label, if it was left out.
     MissingField(&'static str),
+    /// It stands only among the arguments of an application.
+    TypeArgument(Box<TypeExpr>),
     // Only patterns have these.
+    /// A function, and the pattern for its result.
+    View(Box<[Expr; 2]>),
     Wildcard,
     As(Name, Box<Pattern>),
     Lazy(Box<Pattern>),
@@ -212,7 +267,8 @@ pub enum Form {
     Tuple(Vec<Option<Expr>>),
     /// The function of the library with this name.
     Range(&'static str, Vec<Expr>),
-    Record(Box<Expr>, Vec<(Name, Expr)>),
+    /// With the place of its `..`, if it has one.
+    Record(Box<Expr>, Vec<(Name, Expr)>, Option<Span>),
 }
 
 /// A part of an infix expression whose fixities are not yet known.
@@ -269,6 +325,70 @@ impl Expr {
 }
 
 impl TypeExpr {
+    /// A constructor or a variable, by how it is spelt. Every operator is a constructor.
+    pub fn named(name: Name) -> TypeExpr {
+        let is_variable = !name.text.is_constructor() && !name.text.is_operator();
+        TypeExpr {
+            span: name.span,
+            form: if is_variable { TypeForm::Variable(name) } else { TypeForm::Constructor(name) },
+        }
+    }
+
+    pub fn applied_to(self, arguments: Vec<TypeExpr>, span: Span) -> TypeExpr {
+        if arguments.is_empty() { self } else { TypeExpr { span, form: TypeForm::Apply(self.into(), arguments) } }
+    }
+
+    pub fn to(self, result: TypeExpr) -> TypeExpr {
+        let span = cover(self.span, result.span);
+        TypeExpr::named(Name::new(Symbol::new("->"), span)).applied_to(vec![self, result], span)
+    }
+
+    /// The parameter and the result, if this is written with an arrow.
+    pub fn as_function(&self) -> Option<(&TypeExpr, &TypeExpr)> {
+        match &self.form {
+            TypeForm::Apply(head, parts)
+                if let (TypeForm::Constructor(name), [from, to]) = (&head.form, &parts[..]) =>
+            {
+                (&*name.text == "->").then_some((from, to))
+            }
+            _ => None,
+        }
+    }
+
+    /// The variables of its outer `forall`, and what follows that and its context.
+    pub fn quantified(&self) -> (&[TypeBinder], &TypeExpr) {
+        if let TypeForm::Forall { variables, body, .. } = &self.form { (variables, body) } else { (&[], self) }
+    }
+
+    /// The types directly inside this one.
+    pub fn parts(&self) -> Vec<&TypeExpr> {
+        match &self.form {
+            TypeForm::Variable(_) | TypeForm::Constructor(_) | TypeForm::Wildcard => Vec::new(),
+            TypeForm::Apply(head, arguments) => [&**head].into_iter().chain(arguments).collect(),
+            TypeForm::Forall { context, body, .. } => context.iter().chain([&**body]).collect(),
+            TypeForm::Kinded(pair) => pair.iter().collect(),
+            TypeForm::Operators(operands, _) => operands.iter().collect(),
+        }
+    }
+
+    /// Adds the variables that neither `bound` nor `free` has, from left to right.
+    pub fn free_variables(&self, bound: &mut Vec<Symbol>, free: &mut Vec<TypeBinder>) {
+        let outer = bound.len();
+        match &self.form {
+            TypeForm::Variable(name) => {
+                let is_known = bound.contains(&name.text) || free.iter().any(|known| known.name.text == name.text);
+                free.extend((!is_known).then_some(TypeBinder { name: *name, kind: None }));
+            }
+            TypeForm::Forall { variables, .. } => bound.extend(variables.iter().map(|binder| binder.name.text)),
+            TypeForm::Operators(_, operators) => {
+                operators.iter().for_each(|operator| TypeExpr::named(*operator).free_variables(bound, free))
+            }
+            _ => {}
+        }
+        self.parts().into_iter().for_each(|part| part.free_variables(bound, free));
+        bound.truncate(outer);
+    }
+
     pub fn spine(&self) -> (&TypeExpr, Vec<&TypeExpr>) {
         let TypeForm::Apply(head, arguments) = &self.form else { return (self, Vec::new()) };
         let (head, mut all) = head.spine();
@@ -277,9 +397,22 @@ impl TypeExpr {
     }
 }
 
+impl Link {
+    pub fn operand(&mut self) -> Option<&mut Expr> {
+        if let Link::Operand(operand) = self { Some(operand) } else { None }
+    }
+}
+
 impl Clause {
     pub fn plain(patterns: Vec<Pattern>, result: Expr, span: Span) -> Clause {
         Clause { span, patterns, body: Body { branches: vec![(Vec::new(), result)], wheres: None } }
+    }
+}
+
+impl PatternSynonym {
+    /// The name of the function that matches the synonym of this name. No source can spell it.
+    pub fn matcher(name: Name) -> Name {
+        Name::new(Symbol::new(&format!("pattern {}", name.text)), name.span)
     }
 }
 

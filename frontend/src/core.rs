@@ -75,6 +75,8 @@ pub enum Pattern {
     Int(i64),
     /// The function `==`, and what to compare with.
     Equals(Box<[Core; 2]>),
+    /// A function, and the pattern for what it makes of the value.
+    View(Box<Core>, Box<Pattern>),
     Bang(Box<Pattern>),
     /// Each in turn, against the same value.
     All(Vec<Pattern>),
@@ -165,8 +167,17 @@ impl Pattern {
             Pattern::Constructor(_, fields) | Pattern::All(fields) => {
                 fields.iter().for_each(|field| field.variables(found))
             }
-            Pattern::Bang(inner) | Pattern::Field(.., inner) => inner.variables(found),
+            Pattern::Bang(inner) | Pattern::Field(.., inner) | Pattern::View(_, inner) => inner.variables(found),
             Pattern::Lazy(_, parts) => found.extend(parts.iter().map(|(local, _)| *local)),
+        }
+    }
+
+    pub fn has_view(&self) -> bool {
+        match self {
+            Pattern::View(..) => true,
+            Pattern::Bind(_, inner) | Pattern::Bang(inner) | Pattern::Field(.., inner) => inner.has_view(),
+            Pattern::Constructor(_, parts) | Pattern::All(parts) => parts.iter().any(Pattern::has_view),
+            Pattern::Wildcard | Pattern::Int(_) | Pattern::Equals(_) | Pattern::Lazy(..) => false,
         }
     }
 
@@ -183,6 +194,7 @@ impl Pattern {
             Pattern::Field(id, index, inner) => Pattern::Field(*id, *index, inner.keeping(wanted, renamed).into()),
             Pattern::All(parts) => Pattern::All(parts.iter().map(|part| part.keeping(wanted, renamed)).collect()),
             Pattern::Bang(inner) => Pattern::Bang(inner.keeping(wanted, renamed).into()),
+            Pattern::View(view, inner) => Pattern::View(view.clone(), inner.keeping(wanted, renamed).into()),
             Pattern::Lazy(whole, parts) => Pattern::Lazy(
                 *whole,
                 parts.iter().filter(|(local, _)| *local == wanted).map(|(_, part)| (renamed, part.clone())).collect(),

@@ -1,75 +1,153 @@
 //! The language extensions that a module can name.
 
-/// These only accept more programs, so they are always on.
-const ALWAYS: &[&str] = &[
+use stgc_stg::diagnostic::Diagnostic;
+use stgc_stg::source::Span;
+
+/// As in GHC2021, these are on unless the module names an older language.
+const DEFAULT: &[&str] = &[
     "BangPatterns",
     "BinaryLiterals",
-    "ConstrainedClassMethods",
+    "ConstraintKinds",
     "DeriveFoldable",
     "DeriveFunctor",
+    "DeriveGeneric",
     "DeriveTraversable",
-    "DoAndIfThenElse",
     "EmptyCase",
-    "EmptyDataDecls",
-    "EmptyDataDeriving",
     "ExistentialQuantification",
     "ExplicitForAll",
     "FlexibleContexts",
     "FlexibleInstances",
-    "GeneralisedNewtypeDeriving",
+    "GADTSyntax",
     "GeneralizedNewtypeDeriving",
-    "Haskell2010",
-    "Haskell98",
-    "ImplicitPrelude",
     "ImportQualifiedPost",
     "InstanceSigs",
     "KindSignatures",
-    "MonomorphismRestriction",
     "MultiParamTypeClasses",
     "NamedFieldPuns",
-    "NondecreasingIndentation",
     "NumericUnderscores",
-    "PatternGuards",
-    "Rank2Types",
     "RankNTypes",
-    "Safe",
+    "ScopedTypeVariables",
     "StandaloneDeriving",
-    "Trustworthy",
+    "StandaloneKindSignatures",
     "TupleSections",
+    "TypeApplications",
+    "TypeOperators",
     "TypeSynonymInstances",
 ];
 
-/// These are on in a module that names them.
-const OPTIONAL: &[&str] = &[
-    "CPP",
+/// These only accept more programs. They are on in a module that names them, and in the library.
+const PERMISSIVE: &[&str] = &[
+    "AllowAmbiguousTypes",
+    "BlockArguments",
+    "DefaultSignatures",
+    "DerivingStrategies",
+    "DerivingVia",
+    "FunctionalDependencies",
+    "GADTs",
     "LambdaCase",
     "MultiWayIf",
-    "NoImplicitPrelude",
-    "NoMonomorphismRestriction",
-    "ScopedTypeVariables",
-    "UnicodeSyntax",
+    "RecordWildCards",
+    "RoleAnnotations",
+    "UndecidableInstances",
+    "ViewPatterns",
+];
+
+/// These change what a program means, so they are on only in a module that names them.
+const OPTIONAL: &[&str] =
+    &["CPP", "DeriveAnyClass", "OverloadedStrings", "PatternSynonyms", "PolyKinds", "StrictData", "UnicodeSyntax"];
+
+/// These are on in every language, until a module names them after `No`.
+const STANDARD: &[&str] = &["ImplicitPrelude", "MonomorphismRestriction"];
+
+/// What these would allow is always allowed.
+const IGNORED: &[&str] = &[
+    "ConstrainedClassMethods",
+    "DeriveDataTypeable",
+    "DoAndIfThenElse",
+    "EmptyDataDecls",
+    "EmptyDataDeriving",
+    "ExplicitNamespaces",
+    "IncoherentInstances",
+    "LiberalTypeSynonyms",
+    "MonoLocalBinds",
+    "NondecreasingIndentation",
+    "NullaryTypeClasses",
+    "OverlappingInstances",
+    "PatternGuards",
+    "PostfixOperators",
+    "Safe",
+    "Trustworthy",
+];
+
+const LANGUAGES: &[&str] = &["GHC2021", "Haskell2010", "Haskell98"];
+
+const OTHER_NAMES: &[(&str, &str)] =
+    &[("GeneralisedNewtypeDeriving", "GeneralizedNewtypeDeriving"), ("Rank2Types", "RankNTypes")];
+
+const IMPLIED: &[(&str, &str)] = &[
+    ("DeriveTraversable", "DeriveFoldable"),
+    ("DeriveTraversable", "DeriveFunctor"),
+    ("DerivingVia", "DerivingStrategies"),
+    ("ExistentialQuantification", "ExplicitForAll"),
+    ("FlexibleInstances", "TypeSynonymInstances"),
+    ("FunctionalDependencies", "MultiParamTypeClasses"),
+    ("GADTs", "GADTSyntax"),
+    ("PolyKinds", "KindSignatures"),
+    ("RankNTypes", "ExplicitForAll"),
+    ("ScopedTypeVariables", "ExplicitForAll"),
 ];
 
 #[derive(Clone, Default)]
-pub struct Extensions(Vec<&'static str>);
+pub struct Extensions {
+    is_older_language: bool,
+    /// Those that have been turned on or off, in order.
+    named: Vec<(&'static str, bool)>,
+}
 
 impl Extensions {
     pub fn of_library() -> Extensions {
-        Extensions(vec!["LambdaCase", "MultiWayIf", "ScopedTypeVariables"])
+        Extensions { is_older_language: false, named: PERMISSIVE.iter().map(|name| (*name, true)).collect() }
     }
 
     pub fn all() -> impl Iterator<Item = &'static str> {
-        ALWAYS.iter().chain(OPTIONAL).copied()
+        [DEFAULT, PERMISSIVE, OPTIONAL, STANDARD, IGNORED, LANGUAGES].into_iter().flatten().copied()
     }
 
-    /// Tells whether there is such an extension.
-    pub fn enable(&mut self, name: &str) -> bool {
-        self.0.extend(OPTIONAL.iter().find(|optional| **optional == name));
-        Extensions::all().any(|known| known == name)
+    /// Turns an extension on, or off if its name follows `No`. It tells whether there is such an extension.
+    pub fn enable(&mut self, written: &str) -> bool {
+        let find = |name: &str| {
+            let usual = OTHER_NAMES.iter().find(|(other, _)| *other == name).map_or(name, |(_, usual)| usual);
+            Extensions::all().find(|known| *known == usual)
+        };
+        match (find(written), written.strip_prefix("No").and_then(find)) {
+            (Some(language), _) if LANGUAGES.contains(&language) => self.is_older_language = language != "GHC2021",
+            (Some(name), _) => {
+                self.named.push((name, true));
+                IMPLIED.iter().filter(|(cause, _)| *cause == name).for_each(|(_, implied)| _ = self.enable(implied));
+            }
+            (_, Some(name)) => self.named.push((name, false)),
+            _ => return false,
+        }
+        true
+    }
+
+    /// Whether it has been turned on or off by name.
+    pub fn setting(&self, name: &str) -> Option<bool> {
+        debug_assert!(Extensions::all().any(|known| known == name));
+        self.named.iter().rfind(|(known, _)| *known == name).map(|(_, is_on)| *is_on)
     }
 
     pub fn has(&self, name: &str) -> bool {
-        debug_assert!(OPTIONAL.contains(&name));
-        self.0.contains(&name)
+        self.setting(name)
+            .unwrap_or_else(|| STANDARD.contains(&name) || !self.is_older_language && DEFAULT.contains(&name))
+    }
+
+    /// The complaint about `what`, unless the extension that it needs is on.
+    pub fn require(&self, name: &str, what: &str, span: Span) -> Result<(), Box<Diagnostic>> {
+        if self.has(name) {
+            return Ok(());
+        }
+        let error = Diagnostic::new(span, format!("{what} needs the extension `{name}`"));
+        Err(error.hint(format!("add `{{-# LANGUAGE {name} #-}}` at the top of the file")).into())
     }
 }

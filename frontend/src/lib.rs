@@ -12,6 +12,7 @@ mod library;
 mod loader;
 mod lower;
 mod names;
+mod packages;
 mod symbol;
 mod syntax;
 mod types;
@@ -25,6 +26,7 @@ use stgc_stg::syntax::Program;
 
 use ast::{Module, Name, Target};
 use check::Checker;
+use extensions::Extensions;
 pub use library::compile_library;
 use world::{Entity, ValueId, World};
 
@@ -34,19 +36,24 @@ type Result<T> = std::result::Result<T, Vec<Diagnostic>>;
 pub struct Files<'a> {
     /// After the folder of the first file.
     pub folders: &'a [PathBuf],
-    /// Run the preprocessor on every module.
-    pub cpp: bool,
+    /// These are on in every module, as if it named them first.
+    pub extensions: &'a [String],
     pub read: &'a dyn Fn(&Path) -> std::result::Result<Vec<u8>, String>,
 }
 
 /// A program that has passed every check.
 pub struct Checked {
     world: World,
-    /// The action that runs `main`, or the complaint that there is none.
-    entry: std::result::Result<ValueId, Diagnostic>,
+    entry: Entry,
 }
 
+/// The action that runs `main`, or the complaint that there is none.
+type Entry = std::result::Result<ValueId, Diagnostic>;
+
 /// Checks the module in this file, and all that it imports.
+///
+/// Scoped type variables are the one default extension that can make a program of Haskell 2010 ill typed. So a program
+/// that may have failed by them is tried again without them, in the modules that do not ask for them.
 pub fn check(
     path: &Path,
     bytes: &[u8],
@@ -54,15 +61,39 @@ pub fn check(
     files: &Files<'_>,
     sources: &mut Sources,
 ) -> Result<Checked> {
-    let mut world = World::decode(library);
-    let mut modules = loader::load(path, bytes, &world, files, sources).map_err(tidy)?;
+    let mut attempt = |is_unscoped: bool| {
+        let mut world = World::decode(library);
+        let mut modules = loader::load(path, bytes, &world, files, sources).map_err(|errors| (errors, false))?;
+        let is_silent = |module: &Module| module.extensions.setting("ScopedTypeVariables").is_none();
+        for module in modules.iter_mut().filter(|module| is_unscoped && is_silent(module)) {
+            module.extensions.enable("NoScopedTypeVariables");
+        }
+        match compile_program(&mut modules, &mut world, sources) {
+            Ok(entry) => Ok(Checked { world, entry }),
+            Err(errors) => Err((errors, modules.iter().any(|module| module.has_captures && is_silent(module)))),
+        }
+    };
+    attempt(false)
+        .or_else(|(errors, is_doubtful)| is_doubtful.then(|| attempt(true).ok()).flatten().ok_or(tidy(errors)))
+}
+
+fn compile_program(modules: &mut [Module], world: &mut World, sources: &Sources) -> Result<Entry> {
     let (root, mut entry) = (modules.len() - 1, None);
     for (index, module) in modules.iter_mut().enumerate() {
-        entry = compile(std::slice::from_mut(module), &mut world, sources, false, index == root).map_err(tidy)?;
+        entry = compile(std::slice::from_mut(module), world, sources, false, index == root)?;
     }
     match entry.ok_or_else(|| missing_main(&modules[root])) {
         Err(error) if &*modules[root].name.text == "Main" => Err(vec![error]),
-        entry => Ok(Checked { world, entry }),
+        entry => Ok(entry),
+    }
+}
+
+/// The complaint about an extension that is asked for outside any file, if there is no such extension.
+pub fn check_extension(name: &str) -> std::result::Result<(), String> {
+    if Extensions::default().enable(name) {
+        Ok(())
+    } else {
+        Err(format!("stgc does not support the extension `{name}`"))
     }
 }
 
@@ -94,22 +125,24 @@ fn compile(
     wants_main: bool,
 ) -> Result<Option<ValueId>> {
     let mut errors = Vec::new();
-    names::resolve(modules, world, sources, &mut errors);
+    let scopes = names::resolve(modules, world, sources, &mut errors);
     stop_if_any(&mut errors)?;
     let main = if wants_main { main_of(&modules[0], world) } else { None };
 
-    let mut checker = Checker::new(world, sources, is_library);
+    let extensions = if is_library { Extensions::of_library() } else { modules[0].extensions.clone() };
+    let mut checker = Checker::new(world, sources, &scopes[0], extensions.clone(), is_library);
     checker.declare_types(modules);
     stop_if_any(&mut checker.errors)?;
     modules.iter().for_each(|module| checker.declare_signatures(module));
     let mut instances = checker.instance_heads(modules);
-    derive::methods(&mut instances, checker.world, sources, &mut checker.errors);
+    derive::methods(&mut instances, &extensions, checker.world, sources, &mut checker.errors);
     checker.declare_instances(&mut instances);
     stop_if_any(&mut checker.errors)?;
 
     let mut entry = None;
     for (index, module) in modules.iter().enumerate() {
-        entry = checker.values(module, instances.iter().filter(|pending| pending.module == index), main);
+        entry =
+            checker.values(module, &scopes[index], instances.iter().filter(|pending| pending.module == index), main);
     }
     stop_if_any(&mut checker.errors)?;
     Ok(entry)

@@ -10,7 +10,7 @@ use crate::{Files, syntax};
 
 /// It fails with the rendered diagnostics.
 pub fn compile_library(folder: &Path) -> Result<Vec<u8>, String> {
-    let files = Files { folders: &[], cpp: false, read: &|_| Err("the library includes no files".into()) };
+    let files = Files { folders: &[], extensions: &[], read: &|_| Err("the library includes no files".into()) };
     let (mut modules, mut errors, mut sources, mut world) = (Vec::new(), Vec::new(), Sources::default(), World::new());
     for path in haskell_files(folder).map_err(|error| format!("cannot list `{}`: {error}", folder.display()))? {
         let bytes = std::fs::read(&path).map_err(|error| format!("cannot read `{}`: {error}", path.display()))?;

@@ -8,6 +8,7 @@ use stgc_stg::source::Sources;
 
 use crate::ast::{Module, Name};
 use crate::extensions::Extensions;
+use crate::packages::package_of;
 use crate::symbol::Symbol;
 use crate::world::World;
 use crate::{Files, Result, syntax};
@@ -45,9 +46,7 @@ impl Loader<'_> {
     fn file(&mut self, path: &Path, bytes: &[u8], expected: Option<Name>) {
         let start = self.sources.add(&path.display().to_string(), bytes).span(0..0);
         let mut extensions = Extensions::default();
-        if self.files.cpp {
-            extensions.enable("CPP");
-        }
+        self.files.extensions.iter().for_each(|name| _ = extensions.enable(name));
         let module = match syntax::parse(start, self.sources, self.files, extensions) {
             Ok(module) => module,
             Err(errors) => return self.errors.extend(errors),
@@ -90,6 +89,15 @@ impl Loader<'_> {
             Some((Ok(bytes), path)) => self.file(&path, &bytes, Some(name)),
             Some((Err(message), _)) => self.errors.push(Diagnostic::new(name.span, message)),
             None if library().any(|module| *module == *name.text) => {}
+            None if let Some(package) = package_of(&name.text) => {
+                let message = match package {
+                    "base" => format!("stgc's library lacks the module `{name}` of `base`"),
+                    _ => format!("`{name}` is in the package `{package}`, which stgc does not have"),
+                };
+                let hint =
+                    "stgc has most of `base`, and `array`, `containers`, `deepseq`, `mtl`, `pretty` and `transformers`";
+                self.errors.push(Diagnostic::new(name.span, message).hint(hint));
+            }
             None => {
                 let error = Diagnostic::new(name.span, format!("cannot find the module `{name}`"));
                 let hint = format!(

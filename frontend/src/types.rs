@@ -108,7 +108,30 @@ impl Type {
 
     /// The number of arrows in a kind.
     pub fn arity(&self) -> usize {
-        if let Type::Function(pair) = self { 1 + pair[1].arity() } else { 0 }
+        match self.unaliased() {
+            Type::Function(pair) => 1 + pair[1].arity(),
+            Type::Forall(scheme) => scheme.body.arity(),
+            _ => 0,
+        }
+    }
+
+    /// What is behind a type's `forall`s and arrows.
+    pub fn result(&self) -> &Type {
+        match self {
+            Type::Function(pair) => pair[1].result(),
+            Type::Forall(scheme) => scheme.body.result(),
+            _ => self,
+        }
+    }
+
+    /// Its variables from left to right, as often as they occur.
+    pub fn variables(&self) -> Vec<Variable> {
+        let mut found = Vec::new();
+        self.any(&mut |leaf| {
+            found.extend(if let Type::Variable(variable) = leaf { Some(*variable) } else { None });
+            false
+        });
+        found
     }
 
     pub fn substitute(&self, substitution: &[(u32, Type)]) -> Type {
@@ -152,6 +175,15 @@ impl Type {
                 .chain([&scheme.body])
                 .any(|part| part.any(test)),
         }
+    }
+
+    /// The type without these last arguments, if they are nowhere else in it.
+    pub fn without(&self, dropped: &[Variable]) -> Option<Type> {
+        dropped.iter().try_rfold(self.clone(), |ty, variable| {
+            let (rest, last) = ty.unapply()?;
+            let is_it = matches!(last.unaliased(), Type::Variable(last) if last.id == variable.id);
+            (is_it && !rest.mentions(*variable)).then_some(rest)
+        })
     }
 
     pub fn mentions(&self, variable: Variable) -> bool {

@@ -93,6 +93,10 @@ pub enum Role {
     Variable,
     Constructor(Constructor),
     Field(TypeId),
+    /// Its definition is its builder, if it has one.
+    Synonym(PatternSynonym),
+    /// A field of this pattern synonym.
+    SynonymField(ValueId),
     /// A method or a superclass, with its place in the dictionary.
     Selector(TypeId, usize),
     /// Makes an instance's dictionary from those of its context. So does each of the fields, for its part.
@@ -111,15 +115,45 @@ pub struct Constructor {
     pub dictionaries: usize,
     pub strictness: Vec<bool>,
     pub is_infix: bool,
+    /// A match against it tells something of the types of what is round it.
+    pub refines: bool,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct PatternSynonym {
+    /// It takes the value, a function of the fields, and what to give if there is no match.
+    pub matcher: ValueId,
+    pub arity: usize,
+    pub labels: Vec<ValueId>,
+    pub has_builder: bool,
+}
+
+/// What `coerce` may do to an argument of a type, from most to least.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum TypeRole {
+    Phantom,
+    Representational,
+    Nominal,
+}
+
+/// The parameters of a class at some positions settle those at others.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Dependency {
+    pub from: Vec<usize>,
+    pub to: Vec<usize>,
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct TypeInfo {
     pub name: Symbol,
+    pub fixity: Fixity,
     pub kind: Type,
     pub parameters: Vec<Variable>,
+    /// By parameter.
+    pub roles: Vec<TypeRole>,
     pub shape: Shape,
-    /// By class, those whose first type has this at its head. A class has those whose first type is a variable.
+    /// By class, those whose first type has this at its head. A class has those whose first type is a variable,
+    /// and all of them if it has dependencies.
     pub instances: BTreeMap<TypeId, Vec<Instance>>,
 }
 
@@ -140,6 +174,7 @@ pub struct Class {
     pub superclasses: Vec<(Predicate, ValueId)>,
     /// Each with its default.
     pub methods: Vec<(ValueId, Option<ValueId>)>,
+    pub dependencies: Vec<Dependency>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -248,6 +283,7 @@ impl World {
                 dictionaries: 0,
                 strictness: vec![false; fields.len()],
                 is_infix: false,
+                refines: false,
             };
             let id = self.add_value(name, Role::Constructor(constructor));
             self[id].ty = Some(Type::forall(parameters.clone(), Vec::new(), Type::function(fields, result.clone())));
@@ -256,7 +292,9 @@ impl World {
         let shape = Shape::Data(constructors.collect());
         self[owner] = TypeInfo {
             name,
+            fixity: Fixity::DEFAULT,
             kind: Type::function(vec![STAR; arity], STAR),
+            roles: vec![TypeRole::Representational; arity],
             parameters,
             shape,
             instances: BTreeMap::new(),
@@ -296,7 +334,9 @@ impl World {
     pub fn add_type(&mut self, name: Symbol, shape: Shape) -> TypeId {
         TypeId(self.types.push(TypeInfo {
             name,
+            fixity: Fixity::DEFAULT,
             kind: STAR,
+            roles: Vec::new(),
             parameters: Vec::new(),
             shape,
             instances: BTreeMap::new(),
@@ -349,6 +389,15 @@ impl World {
         if let Role::Constructor(constructor) = &self[id].role { Some(constructor) } else { None }
     }
 
+    /// The labels and the number of the fields of a constructor or a pattern synonym.
+    pub fn fields(&self, id: ValueId) -> Option<(&[ValueId], usize)> {
+        match &self[id].role {
+            Role::Constructor(constructor) => Some((&constructor.labels, constructor.strictness.len())),
+            Role::Synonym(synonym) => Some((&synonym.labels, synonym.arity)),
+            _ => None,
+        }
+    }
+
     pub fn class(&self, id: TypeId) -> Option<&Class> {
         if let Shape::Class(class) = &self[id].shape { Some(class) } else { None }
     }
@@ -370,7 +419,7 @@ impl World {
         matches!(self[id].shape, Shape::Newtype(_))
     }
 
-    /// The types of a constructor's fields, in terms of its owner's parameters.
+    /// The types of a constructor's fields, in terms of its owner's parameters and its own variables.
     pub fn field_types(&self, id: ValueId) -> Vec<Type> {
         let (mut ty, mut fields) = (self[id].ty.as_ref(), Vec::new());
         if let Some(Type::Forall(scheme)) = ty {
@@ -381,6 +430,16 @@ impl World {
             ty = Some(&pair[1]);
         }
         fields
+    }
+
+    /// The variables of a constructor that are not its owner's.
+    pub fn existentials(&self, id: ValueId) -> Vec<Variable> {
+        let (Some(Type::Forall(scheme)), Some(constructor)) = (&self[id].ty, self.constructor(id)) else {
+            return Vec::new();
+        };
+        let is_own =
+            |variable: &&Variable| self[constructor.owner].parameters.iter().all(|other| other.id != variable.id);
+        scheme.variables.iter().filter(is_own).copied().collect()
     }
 }
 

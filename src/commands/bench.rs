@@ -75,8 +75,7 @@ fn measure(program: &Path, arguments: &Bench, has_ghc: bool) -> Result<Row> {
     let twin = std::path::absolute(twin).doing("find the current folder")?;
     if has_ghc && twin.is_file() {
         let mut ghc = Command::new("ghc");
-        ghc.args(arguments.settings.cpp.then_some("-cpp"))
-            .arg(format!("-i{}", twin.parent().unwrap_or(&twin).display()));
+        ghc.args(extension_flags(&arguments.settings)).arg(format!("-i{}", twin.parent().unwrap_or(&twin).display()));
         for folder in &arguments.settings.folders {
             ghc.args(["-i", "-I"].map(|flag| format!("{flag}{}", folder.display())));
         }
@@ -101,10 +100,14 @@ fn measure(program: &Path, arguments: &Bench, has_ghc: bool) -> Result<Row> {
     Ok(Row { name, stgc: contenders[0].figures(), ghc: contenders.get(1).map(Contender::figures) })
 }
 
+fn extension_flags(settings: &Settings) -> impl Iterator<Item = String> {
+    settings.all_extensions().into_iter().map(|name| format!("-X{name}"))
+}
+
 fn stgc_command(program: &Path, settings: &Settings) -> Result<Command> {
     let mut command = Command::new(std::env::current_exe().doing("find stgc")?);
     command.args(["build", "-O", &settings.level.to_string()]).arg(Path::new(".").join(program));
-    command.args(settings.unchecked.then_some("--unchecked")).args(settings.cpp.then_some("--cpp"));
+    command.args(settings.unchecked.then_some("--unchecked")).args(extension_flags(settings));
     settings.skip.iter().for_each(|pass| _ = command.args(["--skip", pass]));
     settings.folders.iter().for_each(|folder| _ = command.arg("-i").arg(folder));
     Ok(command)

@@ -97,6 +97,8 @@ pub struct Field {
 pub struct FamilyInfo {
     pub name: Name,
     pub members: Vec<Con>,
+    /// A match against a member may tell of the types of other variables, as that against a GADT does.
+    pub refines: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -308,7 +310,7 @@ impl Tables {
     }
 
     pub fn new_family(&mut self, name: impl Into<Name>) -> Family {
-        self.families.push(FamilyInfo { name: name.into(), members: Vec::new() })
+        self.families.push(FamilyInfo { name: name.into(), members: Vec::new(), refines: false })
     }
 
     /// Makes `con` the last member of `family`.

@@ -1,6 +1,11 @@
 -- | All that the compiler refers to by name: for syntax, for failures, and in derived instances.
 module Internal.Syntax
   ( module Prelude
+  , module Control.Applicative
+  , module Control.DeepSeq
+  , module Data.String
+  , module GHC.Generics
+  , module Internal.Equality
   , module Internal.Exception
   , module Internal.Fusion
   , module Internal.Integer
@@ -15,6 +20,11 @@ module Internal.Syntax
   , section, negateInteger, badTag, noSuccessor, noPredecessor
   ) where
 
+import Control.Applicative (liftA2)
+import Control.DeepSeq (NFData (..))
+import Data.String (IsString (..))
+import GHC.Generics (Generic)
+import Internal.Equality
 import Internal.Exception (errorAt, matchFailure, missingField, missingMethod, selectorFailure, undefinedAt)
 import Internal.Fusion
 import Internal.Integer (Integer (..), integerFromDigits)

@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 -- | Types as values, so that a handler can tell which exception it has.
 module Internal.Typeable (Typeable (..), TypeRepOf (..), TypeRep (..), cast) where
 
@@ -8,7 +10,7 @@ class Typeable a where
   typeRepOf :: TypeRepOf a
 
 -- | The description of the type @a@.
-newtype TypeRepOf a = TypeRepOf TypeRep
+newtype TypeRepOf (a :: k) = TypeRepOf TypeRep
 
 -- | The description of some type. The number tells constructors apart, which may have the same name.
 data TypeRep = TypeConstructor !Int String | TypeApplication TypeRep TypeRep

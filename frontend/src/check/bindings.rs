@@ -30,7 +30,8 @@ impl Checker<'_> {
     }
 
     pub fn restore(&mut self, saved: (u32, Givens)) {
-        (self.level, self.givens) = saved;
+        self.level = saved.0;
+        self.enter(saved.1);
     }
 
     /// Goes inside a type's outer `forall`s, and gives the dictionaries that a value of that type takes.
@@ -168,16 +169,17 @@ impl Checker<'_> {
             self.set_type(name.target, ty.clone());
             self.inferring.insert(name.target, Vec::new());
         }
-        let mut is_restricted = false;
+        let (is_restricting, mut is_restricted) = (self.extensions.has("MonomorphismRestriction"), false);
         for member in members {
             match member {
                 Binding::Function(name, clauses) => {
-                    is_restricted |= clauses[0].patterns.is_empty() && self.is_restricting;
+                    // The builder of a pattern synonym is named as a constructor is.
+                    is_restricted |= clauses[0].patterns.is_empty() && is_restricting && !name.text.is_constructor();
                     let ty = self.type_of(name.target).expect("it has just been given one");
                     elaborated.bindings.push((name.target, self.function(name, clauses, &ty)));
                 }
                 Binding::Pattern(pattern, body, span, variables) => {
-                    is_restricted |= self.is_restricting
+                    is_restricted |= is_restricting
                         || matches!(pattern.form, Form::Bang(_))
                         || variables.iter().any(|name| !self.inferring.contains_key(&name.target));
                     self.pattern_binding(pattern, body, *span, variables, elaborated);
@@ -205,6 +207,9 @@ impl Checker<'_> {
             return Vec::new();
         }
         let mut left = self.solve(own);
+        if self.force_equalities(&mut left, self.level + 1) {
+            left = self.solve(left);
+        }
         self.merge_repeats(&mut left);
         let open = |this: &Self, ty: &Type| -> Vec<u32> {
             this.open_unknowns(ty).into_iter().filter(|(_, level)| *level > this.level).map(|(id, _)| id).collect()
@@ -212,15 +217,27 @@ impl Checker<'_> {
         let mut unknowns: Vec<u32> = binders.iter().flat_map(|(_, ty)| open(self, ty)).collect();
         unknowns.sort_unstable();
         unknowns.dedup();
+        // A constraint on several types may be all that ties an unknown to the binding's type.
+        let related = left.iter().filter(|wanted| wanted.predicate.arguments.len() > 1);
+        let mut related: Vec<Vec<u32>> = related.map(|wanted| open(self, &wanted.predicate.as_type())).collect();
+        while let more @ [_, ..] = &related
+            .extract_if(.., |ids| ids.iter().any(|id| unknowns.binary_search(id).is_ok()))
+            .collect::<Vec<_>>()[..]
+        {
+            unknowns.extend(more.iter().flatten());
+            unknowns.sort_unstable();
+            unknowns.dedup();
+        }
         let (mut quantified, mut context, mut is_held) = (Vec::new(), Vec::<Predicate>::new(), false);
         for wanted in left {
             let ty = wanted.predicate.as_type();
             let is_own = open(self, &ty).iter().any(|id| unknowns.binary_search(id).is_ok());
             let has_inner =
                 self.zonk(&ty).any(&mut |leaf| matches!(leaf, Type::Variable(variable) if variable.level > self.level));
-            if is_restricted || !is_own || has_inner || !self.is_open(&wanted.predicate) {
-                if is_restricted && is_own {
-                    is_held = true;
+            let holds = is_restricted || wanted.predicate.class == self.equality;
+            if holds || !is_own || has_inner || !self.is_open(&wanted.predicate) {
+                if is_own && (holds || has_inner) {
+                    is_held |= is_restricted;
                     _ = self.confine(&ty, None, self.level);
                 }
                 // Passing on only what an enclosing binding can act on keeps deep nests linear.
@@ -250,6 +267,7 @@ impl Checker<'_> {
         self.restore(saved);
         for (name, ty) in binders.iter().filter(|_| !variables.is_empty()) {
             let body = self.zonk(ty);
+            self.inferred.insert(name.target);
             self.set_type(name.target, Type::forall(mentioned(&variables, &context, &body), context.clone(), body));
         }
         dictionaries
@@ -283,7 +301,7 @@ impl Checker<'_> {
         }
         self.restore(saved);
         self.enclosing = span;
-        let pattern = self.irrefutable(written, &ty);
+        let pattern = self.irrefutable(written, &ty, false);
         targets.iter().for_each(|(target, _)| _ = self.stand_ins.remove(target));
         let failure = self.pattern_failure(written, span);
         let value = Core::Match {

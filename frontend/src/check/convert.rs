@@ -3,6 +3,7 @@
 use stgc_stg::diagnostic::Diagnostic;
 
 use super::Checker;
+use super::solve::Origin;
 use crate::ast::{Name, Target, TypeBinder, TypeExpr, TypeForm, count};
 use crate::types::{Predicate, STAR, Type, Variable, substitution};
 use crate::world::{Shape, TypeId};
@@ -25,31 +26,17 @@ impl Checker<'_> {
         binders.iter().map(declare).collect()
     }
 
-    /// The type of a value. Each variable of its context has to be in the rest, or no use could settle it.
+    /// The type of a value.
     pub fn signature(&mut self, written: &TypeExpr) -> Type {
         let ty = self.convert_whole(written, &STAR);
         self.check_ambiguity(&ty, written);
+        self.check_rank(written.quantified().1);
         ty
-    }
-
-    pub fn check_ambiguity(&mut self, ty: &Type, written: &TypeExpr) {
-        let Type::Forall(scheme) = ty else { return };
-        let is_constrained =
-            |variable: Variable| scheme.context.iter().any(|predicate| predicate.as_type().mentions(variable));
-        if let Some(variable) =
-            scheme.variables.iter().find(|variable| is_constrained(**variable) && !scheme.body.mentions(**variable))
-        {
-            let error = Diagnostic::new(
-                written.span,
-                format!("this type is ambiguous: only its context mentions `{}`", variable.name),
-            );
-            self.errors.push(error.hint("no use could tell which instance is meant"));
-        }
     }
 
     /// For a type that will be visited in full, with its synonyms expanded.
     pub fn convert_whole(&mut self, written: &TypeExpr, kind: &Type) -> Type {
-        let ty = self.convert(written, kind);
+        let ty = self.touching(|this| this.convert(written, kind));
         if self.check_size(written.span, &ty) { ty } else { self.fresh() }
     }
 
@@ -58,25 +45,39 @@ impl Checker<'_> {
         let (mut ty, mut found) = match &head.form {
             TypeForm::Variable(name) => {
                 let variable = variable(name);
+                // One that no binder declares is of a kind or a pattern, and names whatever type is there.
+                if !self.kinds.contains_key(&variable.id) {
+                    let (ty, kind) = (self.fresh(), self.fresh());
+                    self.scoped.insert(variable.id, ty);
+                    self.kinds.insert(variable.id, kind);
+                }
                 (
                     self.scoped.get(&variable.id).cloned().unwrap_or(Type::Variable(variable)),
                     self.kinds[&variable.id].clone(),
                 )
             }
-            // A value of any kind has a representation.
             &TypeForm::Constructor(Name { target: Target::Type(id), .. })
-                if id == self.world.type_named("Typeable") =>
+                if id.tuple_size() == Some(arguments.len())
+                    && matches!(self.shallow(kind), Type::Unknown(_) | Type::Constructor(TypeId::CONSTRAINT)) =>
             {
-                (Type::Constructor(id), self.fresh().to(CONSTRAINT))
+                return self.tuple(id, &arguments, written, kind);
             }
             &TypeForm::Constructor(Name { target: Target::Type(id), .. }) => {
-                (Type::Constructor(id), self.world[id].kind.clone())
+                let kind = self.world[id].kind.clone();
+                (Type::Constructor(id), self.instantiate(&kind, written.span, Origin::Literal).1)
             }
             TypeForm::Forall { variables, context, body, .. } => {
                 let (variables, context) = (self.type_binders(variables), self.context(context));
                 (Type::forall(variables, context, self.convert(body, &STAR)), STAR)
             }
-            TypeForm::Constructor(_) | TypeForm::Apply(..) => unreachable!("a head is a name that has been resolved"),
+            TypeForm::Kinded(pair) => {
+                let kind = self.convert(&pair[1], &STAR);
+                (self.convert(&pair[0], &kind), kind)
+            }
+            TypeForm::Wildcard => (self.fresh(), self.fresh()),
+            TypeForm::Constructor(_) | TypeForm::Apply(..) | TypeForm::Operators(..) => {
+                unreachable!("a head is a name that has been resolved")
+            }
         };
         let mut converted = Vec::new();
         for argument in &arguments {
@@ -120,6 +121,16 @@ impl Checker<'_> {
         ty
     }
 
+    /// A tuple whose components may be constraints.
+    fn tuple(&mut self, id: TypeId, components: &[&TypeExpr], written: &TypeExpr, kind: &Type) -> Type {
+        let ty =
+            Type::applied(id, components.iter().map(|component| self.convert(component, kind)).collect::<Vec<_>>());
+        if !self.same(kind, &CONSTRAINT) && self.unify(kind, &STAR).is_err() {
+            self.kind_mismatch(components.first().unwrap_or(&written), &ty.spine().1.remove(0), kind, &STAR);
+        }
+        ty
+    }
+
     fn kind_mismatch(&mut self, written: &TypeExpr, ty: &Type, found: &Type, expected: &Type) {
         let [shown, found_text, expected_text] = self.show([ty, found, expected]);
         let missing = self.zonk(found).arity().saturating_sub(self.zonk(expected).arity());
@@ -138,19 +149,31 @@ impl Checker<'_> {
         self.errors.push(error);
     }
 
+    /// With its synonyms and tuples taken apart.
     pub fn context(&mut self, written: &[TypeExpr]) -> Vec<Predicate> {
-        written.iter().filter_map(|predicate| self.predicate(predicate)).collect()
+        let mut context = Vec::new();
+        for constraint in written {
+            let predicates = self.predicates(constraint);
+            predicates.iter().for_each(|predicate| self.check_constraint(predicate, constraint.span));
+            context.extend(predicates);
+        }
+        context
     }
 
-    pub fn predicate(&mut self, written: &TypeExpr) -> Option<Predicate> {
-        let before = self.errors.len();
-        match self.convert_whole(written, &CONSTRAINT).spine() {
-            _ if self.errors.len() > before => {}
-            (Type::Constructor(class), arguments) if self.world.class(class).is_some() => {
-                return Some(Predicate { class, arguments });
+    pub fn predicates(&mut self, written: &TypeExpr) -> Vec<Predicate> {
+        let (before, mut found) = (self.errors.len(), Vec::new());
+        let mut unseen = vec![self.convert_whole(written, &CONSTRAINT)];
+        while let Some(ty) = unseen.pop().filter(|_| self.errors.len() == before) {
+            match ty.spine() {
+                (Type::Constructor(class), arguments) if self.world.class(class).is_some() => {
+                    found.push(Predicate { class, arguments })
+                }
+                (Type::Constructor(id), components) if id.tuple_size().is_some() => {
+                    unseen.extend(components.into_iter().rev())
+                }
+                _ => self.error(written.span, "a constraint starts with the name of a class"),
             }
-            _ => self.error(written.span, "a constraint starts with the name of a class"),
         }
-        None
+        found
     }
 }

@@ -1,8 +1,8 @@
-//! Data types, synonyms and classes, with the selectors that they define.
+//! The kinds of all declared types, and the constructors and fields of data types.
 
 use std::collections::BTreeMap;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use stgc_stg::analysis::components;
 use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::primitive::Primitive;
@@ -11,9 +11,8 @@ use super::Checker;
 use super::convert::CONSTRAINT;
 use crate::ast::{self, *};
 use crate::core::{Core, Pattern};
-use crate::symbol::Symbol;
-use crate::types::{Predicate, STAR, Type};
-use crate::world::{Role, Shape, TypeId, ValueId};
+use crate::types::{STAR, Substitution, Type, substitution};
+use crate::world::{Fixity, Role, Shape, TypeId, ValueId};
 
 impl Name {
     pub fn type_id(&self) -> TypeId {
@@ -28,27 +27,25 @@ impl Name {
 }
 
 fn mentioned(ty: &TypeExpr, found: &mut Vec<TypeId>) {
-    match &ty.form {
-        TypeForm::Variable(_) => {}
-        TypeForm::Constructor(name) => found.push(name.type_id()),
-        TypeForm::Apply(head, arguments) => {
-            [&**head].into_iter().chain(arguments).for_each(|part| mentioned(part, found))
-        }
-        TypeForm::Forall { context, body, .. } => {
-            context.iter().chain([&**body]).for_each(|part| mentioned(part, found))
-        }
-    }
+    found.extend(if let TypeForm::Constructor(name) = &ty.form { Some(name.type_id()) } else { None });
+    let kinds = ty.quantified().0.iter().filter_map(|binder| binder.kind.as_ref());
+    kinds.chain(ty.parts()).for_each(|part| mentioned(part, found));
 }
 
 /// All the types that are written in a declaration.
 fn parts(declaration: &TypeDeclaration) -> Vec<&TypeExpr> {
     let mut parts: Vec<&TypeExpr> = declaration.context.iter().collect();
+    parts.extend(declaration.parameters.iter().filter_map(|parameter| parameter.kind.as_ref()));
     match &declaration.body {
         TypeBody::Synonym(body) => parts.push(body),
-        TypeBody::Class(body) => parts.extend(body.signatures.iter().map(|(_, ty)| ty)),
+        TypeBody::Class(body, _) => {
+            parts.extend(body.signatures.iter().chain(&body.default_signatures).map(|(_, ty)| ty))
+        }
         TypeBody::Data { constructors, .. } => {
             for constructor in constructors {
                 parts.extend(constructor.context.iter().chain(constructor.fields.iter().map(|field| &field.ty)));
+                parts.extend(&constructor.result);
+                parts.extend(constructor.existentials.iter().filter_map(|binder| binder.kind.as_ref()));
             }
         }
     }
@@ -75,14 +72,14 @@ impl Checker<'_> {
         }
     }
 
-    /// Kinds are inferred together for declarations that use each other, and what is left open is `*`.
+    /// Kinds are inferred together for declarations that use each other.
     fn declare_group(&mut self, declarations: &[&TypeDeclaration]) {
         for declaration in declarations {
             let parameters = self.type_binders(&declaration.parameters);
             let result = match declaration.body {
                 TypeBody::Data { .. } => STAR,
                 TypeBody::Synonym(_) => self.fresh(),
-                TypeBody::Class(_) => CONSTRAINT,
+                TypeBody::Class(..) => CONSTRAINT,
             };
             let kind = Type::function(parameters.iter().map(|parameter| self.kinds[&parameter.id].clone()), result);
             let info = &mut self.world[declaration.name.type_id()];
@@ -102,22 +99,25 @@ impl Checker<'_> {
                     } else {
                         self.convert_whole(body, &kind)
                     };
-                    if matches!(self.head(&ty), Type::Constructor(head) if self.world.class(head).is_some()) {
-                        self.error(body.span, "a synonym stands for a type, and this is a class");
+                    self.check_rank(body);
+                    if matches!(self.zonk(&kind).result(), Type::Constructor(TypeId::CONSTRAINT)) {
+                        self.require("ConstraintKinds", "a synonym for a constraint", body.span);
                     }
                     self.world[id].shape = Shape::Synonym(Some(ty));
                 }
                 TypeBody::Data { constructors, .. } => {
                     self.context(&declaration.context);
                     constructors.iter().for_each(|constructor| self.constructor(constructor, id));
-                    self.fields(constructors, id);
+                    self.fields(constructors);
                 }
-                TypeBody::Class(body) => self.class(declaration, body),
+                TypeBody::Class(body, _) => self.class(declaration, body),
             }
         }
-        for id in declarations.iter().map(|declaration| declaration.name.type_id()) {
-            self.world[id].kind = self.default_kind(&self.world[id].kind.clone());
+        for declaration in declarations {
+            let id = declaration.name.type_id();
+            self.world[id].kind = self.close_kind(&self.world[id].kind.clone(), declaration.has_kind_variables);
         }
+        self.infer_roles(declarations);
     }
 
     /// Synonyms first, each after those in its body. Neither they nor superclasses may form a cycle.
@@ -125,7 +125,7 @@ impl Checker<'_> {
         let is_synonym = |declaration: &TypeDeclaration| matches!(declaration.body, TypeBody::Synonym(_));
         let edges = graph(declarations, |declaration| match &declaration.body {
             TypeBody::Synonym(body) => vec![body],
-            TypeBody::Class(_) => declaration.context.iter().map(|superclass| superclass.spine().0).collect(),
+            TypeBody::Class(..) => declaration.context.iter().map(|superclass| superclass.spine().0).collect(),
             TypeBody::Data { .. } => Vec::new(),
         });
         let mut ordered = Vec::new();
@@ -152,42 +152,106 @@ impl Checker<'_> {
     }
 
     fn constructor(&mut self, constructor: &ast::Constructor, owner: TypeId) {
-        let variables = [self.world[owner].parameters.clone(), self.type_binders(&constructor.existentials)].concat();
+        let (id, span) = (constructor.name.value_id(), constructor.name.span);
+        let (parameters, mut variables) =
+            (self.world[owner].parameters.clone(), self.type_binders(&constructor.existentials));
         let context = self.context(&constructor.context);
+        constructor.fields.iter().for_each(|field| self.check_rank(&field.ty));
         let fields: Vec<Type> = constructor.fields.iter().map(|field| self.convert_whole(&field.ty, &STAR)).collect();
-        self.world[constructor.name.value_id()].ty =
-            Some(Type::forall(variables, context, Type::function(fields, self.own_type(owner))));
+        let (result, renaming) = match &constructor.result {
+            Some(written) => self.result_type(written, owner),
+            None => {
+                variables.splice(..0, parameters.iter().copied());
+                (self.own_type(owner), Substitution::new())
+            }
+        };
+        for variable in &mut variables {
+            if let Type::Variable(parameter) = Type::Variable(*variable).substitute(&renaming) {
+                *variable = parameter;
+            }
+        }
+        let is_indexed = !self.same(&result.substitute(&renaming), &self.own_type(owner));
+        let refines = is_indexed || context.iter().any(|predicate| predicate.class == self.equality);
+        let is_existential = variables.len() > parameters.len() || !context.is_empty();
+        if self.world.is_newtype(owner) && (refines || is_existential) {
+            self.error(span, "a newtype cannot hide a type, refine one or hold a context: declare this with `data`");
+        } else if is_indexed {
+            self.require("GADTs", "a constructor that makes only some instances of its type", span);
+        } else if is_existential && !self.extensions.has("GADTs") {
+            self.require("ExistentialQuantification", "a constructor with a context or variables of its own", span);
+        }
+        let has_fixity = self.world[id].fixity != Fixity::DEFAULT;
+        if let Role::Constructor(info) = &mut self.world[id].role {
+            (info.dictionaries, info.refines) = (context.len(), refines);
+            // As `Show` has it: a signature says nothing of where the constructor stands.
+            info.is_infix |= constructor.result.is_some()
+                && has_fixity
+                && constructor.name.text.is_operator()
+                && (fields.len(), info.labels.len()) == (2, 0);
+        }
+        self.world[id].ty =
+            Some(Type::forall(variables, context, Type::function(fields, result)).substitute(&renaming));
     }
 
-    fn fields(&mut self, constructors: &[ast::Constructor], owner: TypeId) {
-        let mut selectors: BTreeMap<ValueId, (Type, Vec<_>)> = BTreeMap::new();
+    /// What a constructor's signature ends in, and the owner's parameter for each variable that is a whole argument.
+    fn result_type(&mut self, written: &TypeExpr, owner: TypeId) -> (Type, Substitution) {
+        let (before, result, mut renaming) =
+            (self.errors.len(), self.convert_whole(written, &STAR), Substitution::new());
+        let (head, arguments) = result.spine();
+        if !matches!(head, Type::Constructor(id) if id == owner) {
+            if self.errors.len() == before {
+                self.error(written.span, format!("a constructor of `{0}` has to make a `{0}`", self.world[owner].name));
+            }
+            return (self.own_type(owner), renaming);
+        }
+        for (argument, parameter) in arguments.iter().zip(&self.world[owner].parameters) {
+            if let Type::Variable(variable) = argument.unaliased()
+                && renaming.iter().all(|(id, _)| *id != variable.id)
+            {
+                renaming.push((variable.id, Type::Variable(*parameter)));
+            }
+        }
+        (Type::applied(owner, arguments), renaming)
+    }
+
+    fn fields(&mut self, constructors: &[ast::Constructor]) {
+        let mut selectors: BTreeMap<ValueId, (Type, Type, Vec<_>)> = BTreeMap::new();
         for constructor in constructors {
             let id = constructor.name.value_id();
-            let labels = self.world.constructor(id).map(|info| info.labels.clone()).unwrap_or_default();
+            let labels = self.world.fields(id).unwrap_or_default().0.to_vec();
+            let record = self.world[id].ty.as_ref().map_or(STAR, |ty| ty.result().clone());
             for (index, (label, ty)) in labels.into_iter().zip(self.world.field_types(id)).enumerate() {
-                let Some((earlier, places)) = selectors.get_mut(&label) else {
-                    selectors.insert(label, (ty, vec![(id, index)]));
+                let Some((earlier_record, earlier, places)) = selectors.get_mut(&label) else {
+                    selectors.insert(label, (record.clone(), ty, vec![(id, index)]));
                     continue;
                 };
                 places.push((id, index));
                 let (span, first) = (constructor.fields[index].ty.span, self.world[places[0].0].name);
                 let reason = |this: &Self| format!("`{}` has that type in `{first}`", this.world[label].name);
-                self.explained(span, |this| this.expect(span, &ty, earlier), reason);
+                let renaming =
+                    substitution(&record.variables(), earlier_record.variables().into_iter().map(Type::Variable));
+                for (own, earlier) in [(&record, earlier_record), (&ty, earlier)] {
+                    self.explained(span, |this| this.expect(span, &own.substitute(&renaming), earlier), reason);
+                }
             }
         }
-        for (label, (ty, places)) in selectors {
+        for (label, (record, ty, places)) in selectors {
             let failure = self
                 .wired("selectorFailure")
                 .apply(vec![Core::string(format!("No match in record selector {}", self.world[label].name))]);
             self.selector(label, &places, failure);
-            // An existential variable stays rigid in this type, so nothing can be done with such a field.
-            let parameters = self.world[owner].parameters.clone();
-            self.world[label].ty = Some(Type::forall(parameters, Vec::new(), self.own_type(owner).to(ty)));
+            let declared = match &self.world[places[0].0].ty {
+                Some(Type::Forall(scheme)) => &scheme.variables[..],
+                _ => &[],
+            };
+            let (variables, hidden): (Vec<_>, Vec<_>) = declared.iter().partition(|own| record.mentions(**own));
+            let escapes = hidden.into_iter().any(|variable| ty.mentions(variable));
+            self.world[label].ty = (!escapes).then(|| Type::forall(variables, Vec::new(), record.to(ty)));
         }
     }
 
     /// Defines the function that takes the field at each of these places.
-    fn selector(&mut self, id: ValueId, places: &[(ValueId, usize)], failure: Core) {
+    pub fn selector(&mut self, id: ValueId, places: &[(ValueId, usize)], failure: Core) {
         let (record, field) = (self.local("record"), self.local("field"));
         let rows = places.iter().filter_map(|&(constructor, index)| {
             let info = self.world.constructor(constructor)?;
@@ -199,51 +263,6 @@ impl Checker<'_> {
         });
         self.world
             .define(id, Core::lambda(vec![record], Core::case(Core::Local(record), rows.collect::<Vec<_>>(), failure)));
-    }
-
-    fn class(&mut self, declaration: &TypeDeclaration, body: &Bindings) {
-        let id = declaration.name.type_id();
-        let Some(mut class) = self.world.class(id).cloned() else { return };
-        for (index, predicate) in self.context(&declaration.context).into_iter().enumerate() {
-            let name = Symbol::new(&format!("super{}", self.world[predicate.class].name));
-            class.superclasses.push((predicate, self.world.add_value(name, Role::Selector(id, index))));
-        }
-        let parameters = self.world[id].parameters.clone();
-        let own = Predicate { class: id, arguments: parameters.iter().copied().map(Type::Variable).collect() };
-        let defined: FxHashSet<Target> = body.bindings.iter().map(|binding| binding.binders()[0].target).collect();
-        for ((name, written), (method, default)) in body.signatures.iter().zip(&mut class.methods) {
-            let ty = Type::forall(parameters.clone(), vec![own.clone()], self.signature(written));
-            self.check_ambiguity(&ty, written);
-            if defined.contains(&name.target) {
-                *default = Some(self.world.add_value(Symbol::new(&format!("default_{}", name.text)), Role::Variable));
-            }
-            self.world[*method].ty = Some(ty);
-        }
-        let selectors = class
-            .superclasses
-            .iter()
-            .map(|(_, selector)| selector)
-            .chain(class.methods.iter().map(|(method, _)| method));
-        selectors
-            .enumerate()
-            .for_each(|(index, selector)| self.selector(*selector, &[(class.dictionary, index)], Core::Fail));
-        self.world[id].shape = Shape::Class(class);
-    }
-
-    pub fn default_methods(&mut self, declaration: &TypeDeclaration) {
-        let (TypeBody::Class(body), Some(class)) =
-            (&declaration.body, self.world.class(declaration.name.type_id()).cloned())
-        else {
-            return;
-        };
-        let defaults: FxHashMap<ValueId, Option<ValueId>> = class.methods.into_iter().collect();
-        for binding in &body.bindings {
-            let Binding::Function(name, clauses) = binding else { continue };
-            if let (Some(&Some(default)), Some(ty)) = (defaults.get(&name.value_id()), self.type_of(name.target)) {
-                let core = self.function(name, clauses, &ty);
-                self.definitions.push((default, core));
-            }
-        }
     }
 
     pub fn declare_signatures(&mut self, module: &Module) {

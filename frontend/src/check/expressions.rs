@@ -7,10 +7,23 @@ use super::Checker;
 use super::bindings::variable;
 use super::settle::restriction_hint;
 use super::solve::Origin;
-use crate::ast::{Expr, Form, Literal, Name, Target, count, ordinal};
+use crate::ast::{Expr, Form, Literal, Name, Target, TypeExpr, count, ordinal};
 use crate::core::{Constant, Core, Pattern};
-use crate::types::Type;
-use crate::world::TypeId;
+use crate::types::{Predicate, STAR, Type, Variable};
+use crate::world::{Role, TypeId};
+
+/// Whether the variable stands where only a type of kind `*` can.
+fn is_type_of_values(variable: Variable, ty: &Type) -> bool {
+    match ty.unaliased() {
+        Type::Variable(own) => own.id == variable.id,
+        Type::Function(pair) => pair.iter().any(|part| is_type_of_values(variable, part)),
+        Type::Forall(scheme) => is_type_of_values(variable, &scheme.body),
+        Type::Apply(pair) => {
+            matches!(pair[0], Type::Constructor(TypeId::LIST)) && is_type_of_values(variable, &pair[1])
+        }
+        _ => false,
+    }
+}
 
 impl Checker<'_> {
     pub fn check(&mut self, expression: &Expr, ty: &Type) -> Core {
@@ -18,6 +31,7 @@ impl Checker<'_> {
             return self.against(ty, |this, ty| this.check(expression, ty));
         }
         let span = expression.span;
+        self.here = span;
         match &expression.form {
             Form::Name(_) | Form::Apply(..) | Form::Typed(..) => self.application(expression, ty),
             Form::Literal(literal) => self.literal(literal, ty, span),
@@ -52,6 +66,10 @@ impl Checker<'_> {
             Form::Comprehension(element, statements) => self.comprehension(element, statements, ty, span),
             Form::MissingField(label) => {
                 self.failure("missingField", span, format_args!("Missing field in record construction {label}"))
+            }
+            Form::TypeArgument(_) => {
+                self.error(span, "a type is an argument only to a function with a signature");
+                Core::Fail
             }
             _ => unreachable!("`names` has left only expressions"),
         }
@@ -96,19 +114,36 @@ impl Checker<'_> {
                 Core::int((*code).into())
             }
             Literal::String(codes) => {
-                self.expect(
-                    span,
-                    &Type::Alias([self.wired_type("String"), Type::list(self.wired_type("Char"))].into()),
-                    ty,
-                );
                 // UTF-8 has no surrogates.
                 let text: Option<String> = codes.iter().map(|code| char::from_u32(*code)).collect();
-                text.map_or_else(
+                let text = text.map_or_else(
                     || Core::List(codes.iter().map(|code| Core::int((*code).into())).collect()),
                     Core::string,
-                )
+                );
+                if self.is_overloaded_string(ty) {
+                    return self.method("IsString", "fromString", ty, span, Origin::Literal).apply(vec![text]);
+                }
+                let string = Type::Alias([self.wired_type("String"), Type::list(self.wired_type("Char"))].into());
+                let before = self.errors.len();
+                self.expect(span, &string, ty);
+                if self.errors.len() > before && self.could_be_string(ty) {
+                    self.errors[before].hint =
+                        Some("with `{-# LANGUAGE OverloadedStrings #-}`, a literal can have that type".into());
+                }
+                text
             }
         }
+    }
+
+    /// Whether the type is one of the user's, or a variable, that is in `IsString`.
+    fn could_be_string(&mut self, ty: &Type) -> bool {
+        let predicate = Predicate::new(self.world.type_named("IsString"), ty.clone());
+        let is_list = matches!(self.head(ty), Type::Constructor(TypeId::LIST));
+        !is_list && (self.find_instance(&predicate).is_some() || self.given(&self.givens.clone(), &predicate).is_some())
+    }
+
+    pub fn is_overloaded_string(&mut self, ty: &Type) -> bool {
+        self.extensions.has("OverloadedStrings") && !self.same(ty, &Type::list(self.wired_type("Char")))
     }
 
     /// The result's type is settled before the arguments are looked at, so that it reaches them.
@@ -126,20 +161,27 @@ impl Checker<'_> {
         let origin =
             if let Form::Name(name) = &head.form { Origin::Use(name.text) } else { Origin::Syntax("this expression") };
         let (mut ty, mut slots, mut is_sound) = (head_type.clone(), Vec::new(), true);
-        for index in 0..arguments.len() {
+        let mut earlier = Vec::new();
+        for (index, argument) in arguments.iter().enumerate() {
+            if let Form::TypeArgument(written) = &argument.form {
+                ty = self.type_argument(head, &ty, written, origin, &mut earlier);
+                continue;
+            }
             let (dictionaries, function) = self.instantiate(&ty, head.span, origin);
+            let dictionaries = [std::mem::take(&mut earlier), dictionaries].concat();
             let (parameter, result) = self.as_function(&function).unwrap_or_else(|| {
                 self.too_many_arguments(head, &head_type, index, &arguments);
                 is_sound = false;
                 (self.fresh(), self.fresh())
             });
-            slots.push((dictionaries, parameter));
+            slots.push((argument, dictionaries, parameter));
             ty = result;
         }
         let (last, result) = self.instantiate(&ty, head.span, origin);
+        self.here = expression.span;
         let outcome = if is_sound { self.unify(&result, expected) } else { Ok(()) };
         let mut passed = Vec::new();
-        for (index, (argument, (dictionaries, parameter))) in arguments.iter().zip(slots).enumerate() {
+        for (index, (argument, dictionaries, parameter)) in slots.into_iter().enumerate() {
             // With too many arguments, they are likely to be grouped wrongly, and so not to fit either.
             let parameter = if is_sound { parameter } else { self.fresh() };
             passed.extend(dictionaries);
@@ -153,8 +195,40 @@ impl Checker<'_> {
                 self.explained(expression.span, report, |_| restriction_hint(&name));
             }
         }
-        passed.extend(last);
+        passed.extend(earlier.into_iter().chain(last));
         if arguments.is_empty() { function.apply(passed) } else { self.at(expression.span, function.apply(passed)) }
+    }
+
+    /// Gives the first variable of `ty` its type. The contexts before that variable add to `dictionaries`.
+    #[inline(never)]
+    fn type_argument(
+        &mut self,
+        head: &Expr,
+        ty: &Type,
+        written: &TypeExpr,
+        origin: Origin,
+        dictionaries: &mut Vec<Core>,
+    ) -> Type {
+        let is_inferred = matches!(&head.form, Form::Name(name) if self.inferred.contains(&name.target));
+        let (Type::Forall(scheme), false) = (self.shallow(ty), is_inferred) else {
+            let [shown] = self.show([ty]);
+            let hint = if is_inferred {
+                "only a signature gives the variables an order".into()
+            } else {
+                format!("the type here is `{shown}`")
+            };
+            self.errors
+                .push(Diagnostic::new(written.span, "there is no type variable for this to stand for").hint(hint));
+            return self.fresh();
+        };
+        let Some((first, rest)) = scheme.variables.split_first() else {
+            dictionaries.extend(scheme.context.iter().map(|predicate| self.want(predicate.clone(), head.span, origin)));
+            return self.type_argument(head, &scheme.body, written, origin, dictionaries);
+        };
+        let kind = if is_type_of_values(*first, &scheme.body) { STAR } else { self.fresh() };
+        let (argument, unknown) = (self.convert_whole(written, &kind), self.fresh());
+        self.expect(written.span, &argument, &unknown);
+        Type::forall(rest.into(), scheme.context.clone(), scheme.body.clone()).substitute(&[(first.id, argument)])
     }
 
     fn restriction_on(&self, head: &Expr) -> Option<Name> {
@@ -212,9 +286,20 @@ impl Checker<'_> {
     }
 
     #[inline(never)]
-    fn name(&mut self, name: &Name) -> (Core, Type) {
+    pub fn name(&mut self, name: &Name) -> (Core, Type) {
         let ty = self.type_of(name.target).unwrap_or_else(|| {
-            self.error(name.span, format!("`{name}` needs a signature, as its module and this one import each other"));
+            if matches!(name.target, Target::Value(id) if matches!(self.world[id].role, Role::Field(_))) {
+                let error = Diagnostic::new(
+                    name.span,
+                    format!("the field `{name}` has an existential type, and so is no function"),
+                );
+                self.errors.push(error.hint("take it out with a pattern"));
+            } else {
+                self.error(
+                    name.span,
+                    format!("`{name}` needs a signature, as its module and this one import each other"),
+                );
+            }
             self.fresh()
         });
         if self.inferring.contains_key(&name.target) {

@@ -59,6 +59,10 @@ impl Checker<'_> {
             Pattern::Constructor(_, fields) | Pattern::All(fields) => {
                 fields.iter_mut().for_each(|field| self.fill_pattern(field))
             }
+            Pattern::View(view, inner) => {
+                self.fill(view);
+                self.fill_pattern(inner);
+            }
             Pattern::Lazy(_, parts) => parts.iter_mut().for_each(|(_, part)| self.fill(part)),
             Pattern::Equals(parts) => {
                 parts.iter_mut().for_each(|part| self.fill(part));

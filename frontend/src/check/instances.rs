@@ -1,12 +1,12 @@
 //! Instances, written and derived: their heads, their contexts and their dictionaries.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::source::Span;
 
 use super::Checker;
 use super::solve::Origin;
-use crate::ast::{self, Binding, Bindings, Clause, Module, Name, TypeBody, TypeDeclaration, TypeExpr, TypeForm};
+use crate::ast::{self, Binding, Bindings, Clause, InstanceBody, Module, Name, Strategy, TypeBody, TypeExpr, TypeForm};
 use crate::core::{Core, Local};
 use crate::names::whereabouts;
 use crate::symbol::Symbol;
@@ -26,8 +26,8 @@ pub struct Pending {
 pub enum Methods {
     Written(Bindings),
     /// `derive` replaces this by one of the others.
-    Derived,
-    /// Those of the instance for a newtype's representation.
+    Derived(Strategy<Type>),
+    /// Those of the instance for a type with the same representation.
     Through(Predicate),
 }
 
@@ -46,62 +46,54 @@ impl Checker<'_> {
     }
 
     fn written_head(&mut self, written: ast::Instance, module: usize) -> Option<Pending> {
-        let (variables, context, head) = match &written.head.form {
-            TypeForm::Forall { variables, context, body, .. } => {
-                (self.type_binders(variables), self.context(context), &**body)
+        let (variables, head) = written.head.quantified();
+        let (variables, span) = (self.type_binders(variables), head.span);
+        let context =
+            if let TypeForm::Forall { context, .. } = &written.head.form { self.context(context) } else { Vec::new() };
+        let (before, head) = (self.errors.len(), self.predicates(head));
+        let Ok([head]) = <[Predicate; 1]>::try_from(head) else {
+            if self.errors.len() == before {
+                self.error(span, "an instance is of one class");
             }
-            _ => (Vec::new(), Vec::new(), &written.head),
+            return None;
         };
-        let (span, head) = (head.span, self.predicate(head)?);
-        if let Some(loose) = variables.iter().find(|variable| !head.as_type().mentions(**variable)) {
+        let settled = self.settled_by(head.as_type().variables(), &context);
+        let mut constrained = context.iter().flat_map(|predicate| predicate.as_type().variables());
+        if let Some(loose) = constrained.find(|variable| settled.iter().all(|other| other.id != variable.id)) {
             self.error(span, format!("the context of this instance mentions `{}`, but its head does not", loose.name));
             return None;
         }
-        let methods = written.methods.map_or(Methods::Derived, Methods::Written);
-        Some(Pending { module, span, instance: self.new_instance(variables, context, head), methods, needs: None })
-    }
-
-    fn deriving_head(&mut self, declaration: &TypeDeclaration, class: &Name, module: usize) -> Option<Pending> {
-        let (owner, span) = (declaration.name.type_id(), class.span);
-        let Type::Function(kinds) = self.world[class.type_id()].kind.clone() else {
-            return self.cannot_derive(class, declaration);
+        let methods = match written.body {
+            InstanceBody::Written(methods) => Methods::Written(methods),
+            InstanceBody::Derived(_) if head.class == self.world.type_named("Typeable") => return None,
+            InstanceBody::Derived(strategy) => Methods::Derived(self.strategy(&strategy)),
         };
-        let kept = self.world[owner].parameters.len().checked_sub(kinds[0].arity());
-        let is_class = self.world.class(class.type_id()).is_some() && kinds[1].arity() == 0;
-        let Some(kept) = kept.filter(|_| is_class) else { return self.cannot_derive(class, declaration) };
-        let variables: Vec<Variable> = self.world[owner].parameters[..kept].into();
-        let head = Predicate::new(class.type_id(), Type::applied(owner, variables.iter().copied().map(Type::Variable)));
-        let instance = self.new_instance(variables, Vec::new(), head);
-        (class.type_id() != self.world.type_named("Typeable")).then_some(Pending {
-            module,
-            span,
-            instance,
-            methods: Methods::Derived,
-            needs: Some(Vec::new()),
-        })
+        let instance = self.new_instance(variables, context, head);
+        self.check_instance(&instance, span);
+        Some(Pending { module, span, instance, methods, needs: None })
     }
 
-    fn cannot_derive<T>(&mut self, class: &Name, declaration: &TypeDeclaration) -> Option<T> {
-        self.error(class.span, format!("`{class}` is not a class that `{}` could belong to", declaration.name));
-        None
-    }
-
-    fn new_instance(&mut self, variables: Vec<Variable>, context: Vec<Predicate>, head: Predicate) -> Instance {
+    pub fn new_instance(&mut self, variables: Vec<Variable>, context: Vec<Predicate>, head: Predicate) -> Instance {
         let class = self.world[head.class].name;
         let name = format!("{class}_{}", self.home_name(&head));
         Instance { variables, context, head, dictionary: self.world.add_value(Symbol::new(&name), Role::Variable) }
     }
 
     /// The type that keeps an instance with this head.
-    fn home(&mut self, head: &Predicate) -> TypeId {
+    pub fn home(&mut self, head: &Predicate) -> TypeId {
         match head.arguments.first().map(|first| self.head(first)) {
-            Some(Type::Constructor(id)) => id,
+            Some(Type::Constructor(id)) if self.dependencies(head.class).is_empty() => id,
             _ => head.class,
         }
     }
 
     fn home_name(&mut self, head: &Predicate) -> String {
-        match self.home(head) {
+        let named = head
+            .arguments
+            .iter()
+            .rev()
+            .find_map(|ty| if let Type::Constructor(id) = ty.spine().0 { Some(id) } else { None });
+        match named.unwrap_or(head.class) {
             TypeId::LIST => "List".into(),
             TypeId::ARROW => "Function".into(),
             home => home.tuple_size().map_or_else(|| self.world[home].name.to_string(), |size| format!("Tuple{size}")),
@@ -116,6 +108,7 @@ impl Checker<'_> {
             let twin = rivals
                 .find(|other| self.fit(other, &instance.head).is_some() && self.fit(instance, &other.head).is_some());
             let Some(twin) = twin else {
+                self.check_dependencies(instance, *span);
                 self.world[home].instances.entry(class).or_default().push(instance.clone());
                 places.insert(instance.dictionary, *span);
                 return true;
@@ -145,49 +138,6 @@ impl Checker<'_> {
         }
     }
 
-    /// Derived instances may need each other, so when a context grows, those that went through it are looked at again.
-    fn derive_contexts(&mut self, instances: &mut [Pending]) {
-        let mut users: FxHashMap<ValueId, FxHashSet<usize>> = FxHashMap::default();
-        let mut stale: Vec<usize> = (0..instances.len()).rev().collect();
-        while let Some(index) = stale.pop() {
-            if self.widen_context(&mut instances[index], |used| _ = users.entry(used).or_default().insert(index)) {
-                stale.extend(users.remove(&instances[index].instance.dictionary).into_iter().flatten());
-            }
-        }
-    }
-
-    fn widen_context(&mut self, pending: &mut Pending, mut note_use: impl FnMut(ValueId)) -> bool {
-        let (Some(needs), before) = (&pending.needs, pending.instance.context.len()) else { return false };
-        let (mut unsolved, mut fuel) = (needs.clone(), 100 * needs.len());
-        while let Some(predicate) = unsolved.pop().filter(|_| fuel > 0) {
-            fuel -= 1;
-            let is_plain = |argument: &Type| match argument.unaliased() {
-                Type::Variable(variable) => pending.instance.variables.iter().any(|own| own.id == variable.id),
-                _ => false,
-            };
-            if let Some((instance, types)) = self.find_instance(&predicate) {
-                note_use(instance.dictionary);
-                unsolved.extend(instance.context.iter().map(|needed| needed.substitute(&types)));
-            } else if predicate.arguments.iter().all(is_plain)
-                && !pending.instance.context.iter().any(|known| self.same_predicate(known, &predicate))
-            {
-                // Whatever else is left is reported when the methods are checked.
-                pending.instance.context.push(predicate);
-            }
-        }
-        let home = self.home(&pending.instance.head);
-        for known in self.world[home]
-            .instances
-            .entry(pending.instance.head.class)
-            .or_default()
-            .iter_mut()
-            .filter(|known| known.dictionary == pending.instance.dictionary)
-        {
-            known.context.clone_from(&pending.instance.context);
-        }
-        pending.instance.context.len() > before
-    }
-
     /// Defines the dictionary, and each of its fields as a function of the instance's context.
     pub fn instance(&mut self, Pending { instance, span, methods, needs, .. }: &Pending) {
         let (Some(class), Role::Dictionary { fields, .. }) =
@@ -195,7 +145,7 @@ impl Checker<'_> {
         else {
             return;
         };
-        let origin = if needs.is_some() {
+        let origin = if needs.is_some() || matches!(methods, Methods::Through(_)) {
             Origin::Deriving(self.world[instance.head.class].name)
         } else {
             Origin::Superclass(self.world[instance.head.class].name)
@@ -218,6 +168,9 @@ impl Checker<'_> {
             .collect();
         // A derived method's own complaints would speak of code that the user has not seen.
         needs.iter().flatten().for_each(|needed| _ = self.want(needed.substitute(&own), *span, origin));
+        if let Methods::Through(inner) = methods {
+            self.check_representation(&head, &inner.substitute(&own), *span, origin);
+        }
         let mut written = FxHashMap::default();
         if let Methods::Written(Bindings { bindings, signatures, .. }) = methods {
             let signatures: FxHashMap<_, _> = signatures.iter().map(|(name, ty)| (name.target, ty)).collect();
@@ -233,7 +186,15 @@ impl Checker<'_> {
                 (_, Methods::Through(inner), _) => {
                     Core::Global(method).apply(vec![self.want(inner.substitute(&own), *span, origin)])
                 }
-                (_, _, Some(default)) => Core::Global(default).apply(vec![applied(instance.dictionary, &dictionaries)]),
+                (_, _, Some(default)) => {
+                    let core = Core::Global(default).apply(vec![applied(instance.dictionary, &dictionaries)]);
+                    match [default, method].map(|id| self.method_type(id, &types)) {
+                        [Some(declared), Some(ty)] => {
+                            self.narrowed(core, &declared, &ty, *span, self.world[method].name)
+                        }
+                        _ => core,
+                    }
+                }
                 _ => self.failure(
                     "missingMethod",
                     *span,
@@ -250,6 +211,30 @@ impl Checker<'_> {
         self.world.define(instance.dictionary, Core::lambda(dictionaries, record));
     }
 
+    /// The type of a method or its default, for these types of the class's parameters.
+    fn method_type(&self, id: ValueId, types: &[(u32, Type)]) -> Option<Type> {
+        if let Some(Type::Forall(scheme)) = &self.world[id].ty { Some(scheme.body.substitute(types)) } else { None }
+    }
+
+    /// An instance can lend its methods only to a type with the same representation.
+    fn check_representation(&mut self, head: &Type, lender: &Predicate, span: Span, origin: Origin) {
+        let (Some(own), Some(other)) = (head.spine().1.pop(), lender.arguments.last()) else { return };
+        let (Type::Constructor(owner), given) = own.spine() else { return };
+        let missing: Vec<Type> =
+            self.world[owner].parameters[given.len()..].iter().copied().map(Type::Variable).collect();
+        let arguments = [own, other.clone()].map(|ty| missing.iter().cloned().fold(ty, Type::apply)).into();
+        self.want(Predicate { class: self.world.type_named("Coercible"), arguments }, span, origin);
+    }
+
+    /// A value of the type `declared`, at the less general type `ty`.
+    fn narrowed(&mut self, core: Core, declared: &Type, ty: &Type, span: Span, name: Symbol) -> Core {
+        self.against(ty, |this, expected| {
+            let (dictionaries, found) = this.instantiate(declared, span, Origin::Use(name));
+            this.expect(span, &found, expected);
+            core.apply(dictionaries)
+        })
+    }
+
     fn written_method(
         &mut self,
         name: &Name,
@@ -257,17 +242,12 @@ impl Checker<'_> {
         signature: Option<&TypeExpr>,
         types: &[(u32, Type)],
     ) -> Option<Core> {
-        let Some(Type::Forall(scheme)) = &self.world[name.value_id()].ty else { return None };
-        let ty = scheme.body.substitute(types);
+        let ty = self.method_type(name.value_id(), types)?;
         let Some(written) = signature else { return Some(self.function(name, clauses, &ty)) };
         let declared = self.signature(written);
         let core = self.function(name, clauses, &declared);
         let before = self.errors.len();
-        let coerced = self.against(&ty, |this, expected| {
-            let (dictionaries, found) = this.instantiate(&declared, written.span, Origin::Use(name.text));
-            this.expect(written.span, &found, expected);
-            core.apply(dictionaries)
-        });
+        let coerced = self.narrowed(core, &declared, &ty, written.span, name.text);
         self.errors[before..]
             .iter_mut()
             .for_each(|error| *error = Diagnostic::clone(error).hint("this is not the method's type in the class"));

@@ -11,19 +11,25 @@
 //! the holes.
 
 mod bindings;
+mod classes;
+mod coercions;
 mod convert;
 mod declarations;
+mod dependencies;
+mod deriving;
 mod expressions;
 mod finish;
 mod instances;
 mod patterns;
+mod refine;
 mod settle;
 mod show;
 mod solve;
 mod statements;
 mod unify;
+mod validity;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::source::{Sources, Span};
 
@@ -31,9 +37,12 @@ pub use instances::{Methods, Pending};
 
 use crate::ast::{Module, Name, Target};
 use crate::core::{Core, Local};
+use crate::extensions::Extensions;
+use crate::names::Scope;
 use crate::symbol::Symbol;
 use crate::types::{Predicate, Type};
-use crate::world::{Role, ValueId, World};
+use crate::world::{Role, TypeId, ValueId, World};
+use refine::Refinement;
 use solve::{Givens, Origin, Wanted};
 use unify::Unknown;
 
@@ -42,12 +51,20 @@ pub struct Checker<'a> {
     pub errors: Vec<Diagnostic>,
     sources: &'a Sources,
     is_library: bool,
-    /// The name of the module being checked, and whether it has the monomorphism restriction.
+    /// The module being checked.
     module: Symbol,
-    is_restricting: bool,
+    scope: &'a Scope,
+    extensions: Extensions,
+    /// The class `~`.
+    equality: TypeId,
 
     unknowns: Vec<Unknown>,
     level: u32,
+    /// The least number among the unknowns that have been solved since this was last looked at.
+    oldest_solved: u32,
+    refinement: Refinement,
+    /// The place whose types are being unified, for an equality that has to wait.
+    here: Span,
     /// A type has passed the limit on their size.
     is_swamped: bool,
     /// By the number of a type variable in the source: its kind, and the rigid variable that it stands for.
@@ -60,6 +77,8 @@ pub struct Checker<'a> {
     stand_ins: FxHashMap<Target, (Local, Type)>,
 
     givens: Givens,
+    /// No more will be known of any type, so an instance that fits need not wait for a more specific one.
+    is_final: bool,
     wanted: Vec<Wanted>,
     /// The constraints that no enclosing binding can generalise, and so wait for the end of the module.
     parked: Vec<Wanted>,
@@ -73,19 +92,32 @@ pub struct Checker<'a> {
     restricted: FxHashMap<Target, Name>,
     /// For hints: by the number of a rigid variable, the binding whose signature has it.
     signed: FxHashMap<u32, Symbol>,
+    /// The bindings whose type variables have no order, as no signature gives one.
+    inferred: FxHashSet<Target>,
 }
 
 impl<'a> Checker<'a> {
-    pub fn new(world: &'a mut World, sources: &'a Sources, is_library: bool) -> Self {
+    pub fn new(
+        world: &'a mut World,
+        sources: &'a Sources,
+        scope: &'a Scope,
+        extensions: Extensions,
+        is_library: bool,
+    ) -> Self {
         Checker {
+            equality: world.type_named("~"),
             world,
             errors: Vec::new(),
             sources,
             is_library,
             module: Symbol::new(""),
-            is_restricting: true,
+            scope,
+            extensions,
             unknowns: Vec::new(),
             level: 0,
+            oldest_solved: u32::MAX,
+            refinement: Refinement::default(),
+            here: Span::default(),
             is_swamped: false,
             kinds: FxHashMap::default(),
             scoped: FxHashMap::default(),
@@ -93,6 +125,7 @@ impl<'a> Checker<'a> {
             inferring: FxHashMap::default(),
             stand_ins: FxHashMap::default(),
             givens: None,
+            is_final: false,
             wanted: Vec::new(),
             parked: Vec::new(),
             holes: Vec::new(),
@@ -100,6 +133,7 @@ impl<'a> Checker<'a> {
             enclosing: Span::default(),
             restricted: FxHashMap::default(),
             signed: FxHashMap::default(),
+            inferred: FxHashSet::default(),
         }
     }
 
@@ -108,10 +142,11 @@ impl<'a> Checker<'a> {
     pub fn values<'p>(
         &mut self,
         module: &Module,
+        scope: &'a Scope,
         instances: impl Iterator<Item = &'p Pending>,
         main: Option<Name>,
     ) -> Option<ValueId> {
-        (self.module, self.is_restricting) = (module.name.text, !module.extensions.has("NoMonomorphismRestriction"));
+        (self.module, self.scope, self.extensions) = (module.name.text, scope, module.extensions.clone());
         self.top_level(&module.bindings);
         module.types.iter().for_each(|declaration| self.default_methods(declaration));
         instances.for_each(|pending| self.instance(pending));
@@ -134,6 +169,11 @@ impl<'a> Checker<'a> {
 
     fn error(&mut self, span: Span, message: impl Into<String>) {
         self.errors.push(Diagnostic::new(span, message));
+    }
+
+    /// Complains of `what` unless the extension is on.
+    fn require(&mut self, extension: &str, what: &str, span: Span) {
+        self.errors.extend(self.extensions.require(extension, what, span).err().map(|error| *error));
     }
 
     /// Does `check`. If that finds a fault in all of `span` and has no hint for it, `reason` gives one.

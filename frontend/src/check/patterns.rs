@@ -7,16 +7,19 @@ use super::Checker;
 use super::solve::Origin;
 use crate::ast::{self, Clause, Form, Literal, Name, Target, count};
 use crate::core::{Core, Local, Pattern, Row};
-use crate::types::{Type, substitution};
-use crate::world::ValueId;
+use crate::types::{STAR, Type, substitution};
+use crate::world::{MAX_TUPLE, PatternSynonym, Role, ValueId};
 
 impl Checker<'_> {
     /// A function of as many arguments as its clauses have patterns, which may be none.
     pub fn lambda(&mut self, clauses: &[Clause], ty: &Type, span: Span, what: &str) -> Core {
         let (arity, mut result, mut types) =
             (clauses.first().map_or(1, |clause| clause.patterns.len()), ty.clone(), Vec::new());
+        let (outer, mut dictionaries) = (self.save(), Vec::new());
         while types.len() < arity {
-            let Some((parameter, rest)) = self.as_function(&result) else {
+            let (own, inner) = self.skolemise(&result);
+            dictionaries.extend(own.into_iter().map(|dictionary| (types.len(), dictionary)));
+            let Some((parameter, rest)) = self.as_function(&inner) else {
                 let [shown] = self.show([ty]);
                 let error = Diagnostic::new(
                     span,
@@ -30,11 +33,17 @@ impl Checker<'_> {
             result = rest;
         }
         let mut rows = self.rows(clauses, &types, &result, span);
+        self.restore(outer);
+        // A context to the right of an arrow has its dictionaries among the arguments.
+        let function = |mut parameters: Vec<Local>, body: Core| {
+            dictionaries.iter().rev().for_each(|(position, dictionary)| parameters.insert(*position, *dictionary));
+            Core::lambda(parameters, body)
+        };
         if let ([Clause { body, .. }], [row]) = (clauses, &rows[..])
             && body.branches.iter().all(|(guards, _)| guards.is_empty())
             && let Some(parameters) = row.patterns.iter().map(Pattern::as_variable).collect()
         {
-            return Core::lambda(parameters, rows.remove(0).body);
+            return function(parameters, rows.remove(0).body);
         }
         let name = |index: usize| {
             rows.iter().find_map(|row| {
@@ -42,7 +51,7 @@ impl Checker<'_> {
             })
         };
         let parameters: Vec<Local> = (0..arity).map(|index| self.local(name(index).unwrap_or("argument"))).collect();
-        Core::lambda(parameters.clone(), self.matching(Core::locals(&parameters), rows, span, what))
+        function(parameters.clone(), self.matching(Core::locals(&parameters), rows, span, what))
     }
 
     pub fn matching(&self, subjects: Vec<Core>, rows: Vec<Row>, span: Span, what: &str) -> Core {
@@ -86,7 +95,8 @@ impl Checker<'_> {
             Form::Bang(inner) => Pattern::Bang(self.pattern(inner, ty).into()),
             Form::All(parts) => Pattern::All(parts.iter().map(|part| self.pattern(part, ty)).collect()),
             Form::Lazy(inner) => {
-                let (checked, whole, mut variables) = (self.irrefutable(inner, ty), self.local("whole"), Vec::new());
+                let (checked, whole, mut variables) =
+                    (self.irrefutable(inner, ty, true), self.local("whole"), Vec::new());
                 let failure = self.pattern_failure(inner, self.enclosing);
                 checked.variables(&mut variables);
                 Pattern::Lazy(
@@ -98,9 +108,16 @@ impl Checker<'_> {
                 )
             }
             Form::Typed(inner, written) => {
-                let declared = self.signature(written);
-                self.expect(span, &declared, ty);
+                let declared = self.convert_whole(written, &STAR);
+                self.expect_bound(span, &declared, ty);
                 self.pattern(inner, &declared)
+            }
+            Form::View(pair) => {
+                let (enclosing, result) = (self.enclosing, self.fresh());
+                let reason = |_: &Self| "a view is a function of the value that is matched".into();
+                let view = self.check_as(&pair[0], &ty.clone().to(result.clone()), reason);
+                self.enclosing = enclosing;
+                Pattern::View(view.into(), self.pattern(&pair[1], &result).into())
             }
             Form::Apply(head, fields) if let Form::Name(name) = &head.form => self.destructure(name, fields, ty, span),
             Form::List(elements) => {
@@ -112,11 +129,13 @@ impl Checker<'_> {
         }
     }
 
-    /// A pattern that is matched only when its variables are needed, and so can bring no types into scope.
-    pub fn irrefutable(&mut self, pattern: &ast::Pattern, ty: &Type) -> Pattern {
-        let outer = self.save();
+    /// A pattern that is matched only when its variables are needed, and so can bring no types into scope. That of a
+    /// binding may pass over them.
+    pub fn irrefutable(&mut self, pattern: &ast::Pattern, ty: &Type, has_tilde: bool) -> Pattern {
+        let (outer, wanted) = (self.save(), self.wanted.len());
         let checked = self.pattern(pattern, ty);
-        if self.level != outer.0 {
+        let needs_dictionary = self.wanted[wanted..].iter().any(|wanted| wanted.predicate.class != self.equality);
+        if self.level != outer.0 && (has_tilde || needs_dictionary) {
             let error = Diagnostic::new(pattern.span, "an existential constructor cannot be matched lazily");
             self.errors.push(error.hint("take it apart with `case`"));
         }
@@ -131,7 +150,7 @@ impl Checker<'_> {
 
     fn binder(&mut self, name: &Name, ty: &Type) -> Local {
         if let Some((stand_in, declared)) = self.stand_ins.get(&name.target).cloned() {
-            self.expect(name.span, ty, &declared);
+            self.expect_bound(name.span, ty, &declared);
             return stand_in;
         }
         let Target::Local(local) = name.target else {
@@ -146,27 +165,34 @@ impl Checker<'_> {
         let value = self.literal(literal, ty, span);
         match literal {
             Literal::Character(code) => Pattern::Int((*code).into()),
-            Literal::String(codes) => list_pattern(codes.iter().map(|code| Pattern::Int((*code).into())).collect()),
+            Literal::String(codes) if !self.is_overloaded_string(ty) => {
+                list_pattern(codes.iter().map(|code| Pattern::Int((*code).into())).collect())
+            }
             _ => Pattern::Equals([self.method("Eq", "==", ty, span, Origin::Syntax("this pattern")), value].into()),
         }
     }
 
     fn destructure(&mut self, name: &Name, fields: &[ast::Pattern], ty: &Type, span: Span) -> Pattern {
         let id = name.value_id();
-        let owner = self.world.constructor(id).expect("a name with a capital is a constructor").owner;
+        let owner = match &self.world[id].role {
+            Role::Constructor(constructor) => constructor.owner,
+            Role::Synonym(synonym) => return self.synonym(name, &synonym.clone(), fields, ty, span),
+            _ => unreachable!("a name with a capital is one of those"),
+        };
         let arguments: Vec<Type> = (0..self.world[owner].parameters.len()).map(|_| self.fresh()).collect();
-        let own = Type::applied(owner, arguments.clone());
-        self.explained(span, |this| this.expect(span, &own, ty), |_| "this pattern cannot match such a value".into());
-        let (mut types, mut patterns) = (substitution(&self.world[owner].parameters, arguments), Vec::new());
-        if let Some(Type::Forall(scheme)) = self.world[id].ty.clone()
-            && (scheme.variables.len() > types.len() || !scheme.context.is_empty())
-        {
+        self.expect_subject(span, &Type::applied(owner, arguments.clone()), ty);
+        let (mut types, mut patterns) = (substitution(&self.world[owner].parameters, arguments.clone()), Vec::new());
+        let (hidden, declared) = (self.world.existentials(id), self.world[id].ty.clone().unwrap_or(STAR));
+        let context = if let Type::Forall(scheme) = &declared { &scheme.context[..] } else { &[] };
+        let refines = self.world.constructor(id).is_some_and(|constructor| constructor.refines);
+        if refines || !hidden.is_empty() || !context.is_empty() {
             self.level += 1;
-            let hidden = &scheme.variables[types.len()..];
             types.extend(hidden.iter().map(|variable| (variable.id, self.rigid(*variable))));
-            patterns.extend(
-                scheme.context.iter().map(|predicate| Pattern::variable(self.assume(predicate.substitute(&types)))),
-            );
+            for (argument, index) in arguments.into_iter().zip(declared.result().spine().1).filter(|_| refines) {
+                self.assume(self.equal(argument, index.substitute(&types)));
+            }
+            patterns
+                .extend(context.iter().map(|predicate| Pattern::variable(self.assume(predicate.substitute(&types)))));
         }
         patterns.extend(
             fields
@@ -175,6 +201,56 @@ impl Checker<'_> {
                 .map(|(field, ty)| self.pattern(field, &ty.substitute(&types))),
         );
         self.constructor_pattern(id, patterns)
+    }
+
+    /// A polymorphic value is matched at one of its types.
+    fn expect_subject(&mut self, span: Span, own: &Type, ty: &Type) {
+        let ty = match self.shallow(ty) {
+            Type::Forall(scheme) if scheme.context.is_empty() => self.instantiate(ty, span, Origin::Literal).1,
+            _ => ty.clone(),
+        };
+        self.explained(span, |this| this.expect(span, own, &ty), |_| "this pattern cannot match such a value".into());
+    }
+
+    /// A view by the synonym's matcher, which gives `Just` a tuple of the dictionaries and the fields. See "Matchers
+    /// and builders".
+    #[inline(never)]
+    fn synonym(
+        &mut self,
+        name: &Name,
+        synonym: &PatternSynonym,
+        fields: &[ast::Pattern],
+        ty: &Type,
+        span: Span,
+    ) -> Pattern {
+        let (matcher, declared) = self.name(&Name { target: Target::Value(synonym.matcher), ..*name });
+        let (required, function) = self.instantiate(&declared, name.span, Origin::Use(name.text));
+        let split = |this: &mut Self, ty: &Type| this.as_function(ty).unwrap_or_else(|| (this.fresh(), this.fresh()));
+        let (subject, rest) = split(self, &function);
+        self.expect_subject(span, &subject, ty);
+        let success = split(self, &rest).0;
+        let (provided, mut success) = self.skolemise(&success);
+        let mut patterns: Vec<Pattern> = provided.into_iter().map(Pattern::variable).collect();
+        for field in fields {
+            let (ty, rest) = split(self, &success);
+            patterns.push(self.pattern(field, &ty));
+            success = rest;
+        }
+        let parts: Vec<Local> = patterns.iter().map(|_| self.local("field")).collect();
+        let mut values = Core::locals(&parts);
+        // The optimiser has to see where types may be refined.
+        if self.is_refining() {
+            patterns.insert(0, self.truth("Refl"));
+            values.insert(0, self.wired("Refl"));
+        }
+        if values.len() > MAX_TUPLE {
+            self.error(span, format!("a pattern synonym has at most {MAX_TUPLE} fields and constraints"));
+        }
+        let (tuple, value) = (ValueId::tuple(values.len().min(MAX_TUPLE)), self.local("subject"));
+        let success = Core::lambda(parts, self.wired("Just").apply(vec![Core::Global(tuple).apply(values)]));
+        let call = matcher.apply(required).apply(vec![Core::Local(value), success, self.wired("Nothing")]);
+        let matched = Pattern::Constructor(self.world.value_named("Just"), vec![Pattern::Constructor(tuple, patterns)]);
+        Pattern::View(Core::lambda(vec![value], call).into(), matched.into())
     }
 
     fn constructor_pattern(&self, id: ValueId, mut fields: Vec<Pattern>) -> Pattern {
@@ -186,7 +262,7 @@ impl Checker<'_> {
     pub fn can_fail(&self, pattern: &Pattern) -> bool {
         match pattern {
             Pattern::Wildcard | Pattern::Lazy(..) => false,
-            Pattern::Bind(_, inner) | Pattern::Bang(inner) => self.can_fail(inner),
+            Pattern::Bind(_, inner) | Pattern::Bang(inner) | Pattern::View(_, inner) => self.can_fail(inner),
             Pattern::Constructor(id, fields) => {
                 let has_siblings = self
                     .world

@@ -14,7 +14,9 @@ const NUMERIC: [&str; 7] = ["Num", "Real", "Integral", "Fractional", "Floating",
 const DERIVABLE: [&str; 7] = ["Eq", "Ord", "Enum", "Bounded", "Ix", "Show", "Read"];
 
 pub fn restriction_hint(name: &Name) -> String {
-    format!("`{name}` has no arguments and no signature, and so just one type: give it a signature")
+    format!(
+        "`{name}` has no arguments and no signature, and so just one type: give it a signature, or use `NoMonomorphismRestriction`"
+    )
 }
 
 impl Checker<'_> {
@@ -24,10 +26,12 @@ impl Checker<'_> {
         left.append(&mut self.wanted);
         loop {
             left = self.solve(left);
-            if !self.apply_defaults(&left, &defaults) {
+            let has_changed = self.force_equalities(&mut left, 0) || self.apply_defaults(&left, &defaults);
+            if !has_changed && (left.is_empty() || std::mem::replace(&mut self.is_final, true)) {
                 break;
             }
         }
+        self.is_final = false;
         left.sort_by_key(|wanted| wanted.span.start);
         let (ambiguous, missing): (Vec<Wanted>, Vec<Wanted>) =
             left.into_iter().partition(|wanted| self.is_open(&wanted.predicate));
@@ -73,7 +77,9 @@ impl Checker<'_> {
         let mut has_changed = false;
         for (id, classes) in classes {
             let is_numeric = |class: &TypeId| self.is_among(*class, &NUMERIC);
-            let is_standard = |class: &TypeId| is_numeric(class) || self.is_among(*class, &DERIVABLE);
+            let is_standard = |class: &TypeId| {
+                is_numeric(class) || self.is_among(*class, &DERIVABLE) || self.is_among(*class, &["IsString"])
+            };
             if classes.iter().any(is_numeric) && (self.is_library || classes.iter().all(is_standard)) {
                 let chosen = defaults.iter().find(|ty| {
                     classes.iter().all(|class| self.find_instance(&Predicate::new(*class, (*ty).clone())).is_some())
@@ -107,8 +113,25 @@ impl Checker<'_> {
             )
             .hint(need);
         }
+        if let ([from, to], true) =
+            (&wanted.predicate.arguments[..], self.is_among(wanted.predicate.class, &["Coercible"]))
+        {
+            let [from, to] = self.show([from, to]);
+            let hint = format!("{need}; a newtype is its representation only where its constructor is in scope");
+            return Diagnostic::new(wanted.span, format!("`{from}` cannot be coerced to `{to}`")).hint(hint);
+        }
         let [shown] = self.show([&wanted.predicate.as_type()]);
-        let advice = wanted.predicate.arguments.first().and_then(|ty| self.advice(wanted, ty, &shown));
+        let mut candidates = self.candidates(&wanted.predicate);
+        candidates.retain(|instance| self.fit(instance, &wanted.predicate).is_some());
+        if let [first, second, ..] = &candidates[..] {
+            let [first, second] = self.show([&first.head.as_type(), &second.head.as_type()]);
+            return Diagnostic::new(
+                wanted.span,
+                format!("of the instances that fit `{shown}`, none is the most specific"),
+            )
+            .hint(format!("{need}; there are `{first}` and `{second}`"));
+        }
+        let advice = wanted.predicate.arguments.last().and_then(|ty| self.advice(wanted, ty, &shown));
         Diagnostic::new(wanted.span, format!("there is no instance `{shown}`"))
             .hint(advice.map_or_else(|| need.clone(), |advice| format!("{need}; {advice}")))
     }
@@ -182,13 +205,16 @@ impl Checker<'_> {
 }
 
 impl Origin {
-    fn describe(self) -> String {
+    pub fn describe(self) -> String {
         match self {
             Origin::Use(name) => format!("this use of `{name}` needs it"),
             Origin::Literal => "this literal needs it".into(),
             Origin::Syntax(what) => format!("{what} needs it"),
             Origin::Superclass(class) => format!("an instance of `{class}` needs it"),
             Origin::Deriving(class) => format!("deriving `{class}` needs it"),
+            Origin::Refinement => {
+                "what a match tells of a type holds only inside it, so a signature may be needed".into()
+            }
         }
     }
 }

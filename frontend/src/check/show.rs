@@ -109,6 +109,11 @@ impl Printer<'_> {
             Type::Constructor(TypeId::LIST) if arguments.len() == 1 => self.enclosed("[", &arguments, "]"),
             Type::Constructor(id) if id.tuple_size() == Some(arguments.len()) => self.enclosed("(", &arguments, ")"),
             _ if position == Position::Argument && !arguments.is_empty() => self.enclosed("(", &[ty], ")"),
+            Type::Constructor(id) if arguments.len() == 2 && self.world[*id].name.is_operator() => {
+                self.print(arguments[0], Position::BeforeArrow);
+                self.text += &format!(" {} ", self.world[*id].name);
+                self.print(arguments[1], Position::BeforeArrow);
+            }
             Type::Function(_) | Type::Forall(_) if position > Position::Whole => self.enclosed("(", &[ty], ")"),
             _ => {
                 self.head(head);
@@ -122,7 +127,9 @@ impl Printer<'_> {
 
     fn head(&mut self, head: &Type) {
         match head {
-            Type::Constructor(TypeId::ARROW) => self.text += "(->)",
+            Type::Constructor(id) if *id != TypeId::STAR && self.world[*id].name.is_operator() => {
+                self.text += &format!("({})", self.world[*id].name)
+            }
             Type::Constructor(id) => self.text += &self.world[*id].name,
             Type::Variable(variable) => self.text += &variable.name,
             Type::Unknown(id) => {

@@ -9,7 +9,7 @@ use super::Checker;
 use crate::core::{Core, Local};
 use crate::symbol::Symbol;
 use crate::types::{Predicate, STAR, Substitution, Type, substitution};
-use crate::world::Instance;
+use crate::world::{Instance, TypeId, ValueId};
 
 /// How many instances may be passed through for one constraint.
 pub const MAX_STEPS: usize = 500_000;
@@ -18,15 +18,20 @@ pub const MAX_STEPS: usize = 500_000;
 pub type Givens = Option<Rc<Given>>;
 
 pub struct Given {
-    predicate: Predicate,
+    pub predicate: Predicate,
     evidence: Core,
-    outer: Givens,
+    /// That of the signature or pattern that gives it.
+    pub level: u32,
+    /// It or an outer one is an equality.
+    pub refines: bool,
+    pub outer: Givens,
 }
 
 pub struct Wanted {
     pub predicate: Predicate,
-    hole: u32,
-    givens: Givens,
+    pub hole: u32,
+    pub givens: Givens,
+    level: u32,
     pub span: Span,
     pub origin: Origin,
     /// The search for its dictionary has been given up.
@@ -41,6 +46,14 @@ pub enum Origin {
     Syntax(&'static str),
     Superclass(Symbol),
     Deriving(Symbol),
+    /// An equality that had to wait.
+    Refinement,
+}
+
+impl Wanted {
+    pub fn has_givens_of(&self, other: &Wanted) -> bool {
+        self.givens.as_ref().map(Rc::as_ptr) == other.givens.as_ref().map(Rc::as_ptr)
+    }
 }
 
 impl Checker<'_> {
@@ -51,31 +64,53 @@ impl Checker<'_> {
 
     pub fn want(&mut self, predicate: Predicate, span: Span, origin: Origin) -> Core {
         let hole = self.hole();
-        self.wanted.push(Wanted { predicate, hole, givens: self.givens.clone(), span, origin, is_endless: false });
+        self.wanted.push(Wanted {
+            predicate,
+            hole,
+            givens: self.givens.clone(),
+            level: self.level,
+            span,
+            origin,
+            is_endless: false,
+        });
         Core::Hole(hole)
     }
 
     /// Puts a new dictionary in scope.
     pub fn assume(&mut self, predicate: Predicate) -> Local {
         let dictionary = self.local(&format!("dict{}", self.world[predicate.class].name));
-        self.givens = self.with_given(self.givens.clone(), predicate, Core::Local(dictionary));
+        let givens = self.with_given(self.givens.clone(), predicate, Core::Local(dictionary));
+        self.enter(givens);
         dictionary
     }
 
-    fn with_given(&mut self, mut givens: Givens, predicate: Predicate, evidence: Core) -> Givens {
+    /// Each with its selector.
+    pub fn superclasses(&self, predicate: &Predicate) -> Vec<(Predicate, ValueId)> {
         let types = substitution(&self.world[predicate.class].parameters, predicate.arguments.clone());
-        for (superclass, selector) in
-            self.world.class(predicate.class).map(|class| class.superclasses.clone()).unwrap_or_default()
-        {
-            let superclass = superclass.substitute(&types);
+        let declared = self.world.class(predicate.class).into_iter().flat_map(|class| &class.superclasses);
+        declared.map(|(superclass, selector)| (superclass.substitute(&types), *selector)).collect()
+    }
+
+    pub fn with_given(&mut self, mut givens: Givens, predicate: Predicate, evidence: Core) -> Givens {
+        for (superclass, selector) in self.superclasses(&predicate) {
             if self.given(&givens, &superclass).is_none() {
                 givens = self.with_given(givens, superclass, Core::Global(selector).apply(vec![evidence.clone()]));
             }
         }
-        Some(Given { predicate, evidence, outer: givens }.into())
+        let refines = predicate.class == self.equality || givens.as_ref().is_some_and(|outer| outer.refines);
+        Some(Given { predicate, evidence, level: self.level, refines, outer: givens }.into())
     }
 
-    fn given(&mut self, givens: &Givens, predicate: &Predicate) -> Option<Core> {
+    /// Does `work` at the place of a constraint.
+    pub fn within<T>(&mut self, wanted: &Wanted, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.save();
+        self.restore((wanted.level, wanted.givens.clone()));
+        let result = work(self);
+        self.restore(outer);
+        result
+    }
+
+    pub fn given(&mut self, givens: &Givens, predicate: &Predicate) -> Option<Core> {
         let mut all = std::iter::successors(givens.as_deref(), |given| given.outer.as_deref());
         all.find(|given| self.same_predicate(&given.predicate, predicate)).map(|given| given.evidence.clone())
     }
@@ -96,18 +131,39 @@ impl Checker<'_> {
         self.holes[wanted.hole as usize] = self.given(&self.givens.clone(), &wanted.predicate);
     }
 
-    /// The instance that fits, with what its variables stand for. Of several, the most specific wins.
+    pub fn candidates(&mut self, predicate: &Predicate) -> Vec<Instance> {
+        let home = self.home(predicate);
+        let homes = [home].into_iter().chain((home != predicate.class).then_some(predicate.class));
+        homes.flat_map(|home| self.world.instances(home, predicate.class)).cloned().collect()
+    }
+
+    /// The most specific instance that fits, with what its variables stand for. There is none while another could
+    /// come to fit.
     pub fn find_instance(&mut self, predicate: &Predicate) -> Option<(Instance, Substitution)> {
-        let head = predicate.arguments.first().map(|first| self.head(first));
-        let homes = head
-            .and_then(|head| if let Type::Constructor(id) = head { Some(id) } else { None })
-            .into_iter()
-            .chain([predicate.class]);
-        let candidates: Vec<Instance> =
-            homes.flat_map(|home| self.world.instances(home, predicate.class)).cloned().collect();
-        let fitting =
-            candidates.into_iter().filter_map(|instance| self.fit(&instance, predicate).map(|types| (instance, types)));
-        fitting.min_by_key(|(instance, _)| instance.variables.len())
+        let (mut fitting, mut is_early) = (Vec::new(), false);
+        for instance in self.candidates(predicate) {
+            match self.fit(&instance, predicate) {
+                Some(types) => fitting.push((instance, types)),
+                None => is_early |= self.may_fit(&instance.head.as_type(), &predicate.as_type()),
+            }
+        }
+        is_early |= predicate.arguments.first().is_some_and(|first| matches!(self.head(first), Type::Unknown(_)))
+            && self.dependencies(predicate.class).is_empty();
+        let best = fitting.iter().position(|(own, _)| {
+            fitting.iter().all(|(other, _)| other.dictionary == own.dictionary || self.fit(other, &own.head).is_some())
+        });
+        best.filter(|_| !is_early || self.is_final).map(|index| fitting.swap_remove(index))
+    }
+
+    /// Whether solving unknowns could make the type fit the pattern.
+    fn may_fit(&mut self, pattern: &Type, ty: &Type) -> bool {
+        match (pattern.unaliased(), self.shallow(ty)) {
+            (Type::Variable(_), _) | (_, Type::Unknown(_)) => true,
+            (pattern, ty) => match pattern.unapply().zip(ty.unapply()) {
+                Some((pattern, ty)) => self.may_fit(&pattern.0, &ty.0) && self.may_fit(&pattern.1, &ty.1),
+                None => self.same(pattern, &ty),
+            },
+        }
     }
 
     pub fn fit(&mut self, instance: &Instance, predicate: &Predicate) -> Option<Substitution> {
@@ -116,7 +172,7 @@ impl Checker<'_> {
         pairs.all(|(pattern, ty)| self.fit_type(pattern, ty, &mut types)).then_some(types)
     }
 
-    fn fit_type(&mut self, pattern: &Type, ty: &Type, types: &mut Substitution) -> bool {
+    pub fn fit_type(&mut self, pattern: &Type, ty: &Type, types: &mut Substitution) -> bool {
         if let Type::Variable(variable) = pattern.unaliased() {
             let earlier = types.iter().find(|(id, _)| *id == variable.id).map(|(_, earlier)| earlier.clone());
             types.push((variable.id, ty.clone()));
@@ -128,28 +184,46 @@ impl Checker<'_> {
         }
     }
 
-    /// Fills the holes that can be filled by now, and gives the constraints that are left.
-    pub fn solve(&mut self, constraints: Vec<Wanted>) -> Vec<Wanted> {
-        let (mut left, mut unsolved) = (Vec::new(), Vec::new());
-        for root in constraints {
-            let (first, mut steps) = (left.len(), 0);
-            unsolved.push(root);
-            while let Some(wanted) = unsolved.pop() {
-                steps += 1;
-                if wanted.is_endless || steps > MAX_STEPS {
-                    unsolved.clear();
-                    left.truncate(first);
-                    left.push(Wanted { predicate: wanted.predicate.map(|_| STAR), is_endless: true, ..wanted });
-                } else if let Some(evidence) = self.evidence(&wanted, &mut unsolved) {
-                    self.holes[wanted.hole as usize] = Some(evidence);
-                } else if wanted.predicate.arguments.iter().all(|ty| self.check_size(wanted.span, ty)) {
-                    left.push(wanted);
-                } else {
-                    unsolved.clear();
-                }
+    /// Fills the holes that can be filled by now, and gives the constraints that are left. Solving one may settle an
+    /// unknown that another waits for.
+    pub fn solve(&mut self, mut constraints: Vec<Wanted>) -> Vec<Wanted> {
+        loop {
+            let (known, mut left) = (self.unknowns.len() as u32, Vec::new());
+            self.oldest_solved = u32::MAX;
+            for root in constraints {
+                let outer = self.save();
+                self.restore((root.level, root.givens.clone()));
+                self.search(root, &mut left);
+                self.restore(outer);
+            }
+            if left.is_empty() || self.oldest_solved >= known {
+                return left;
+            }
+            constraints = left;
+        }
+    }
+
+    fn search(&mut self, root: Wanted, left: &mut Vec<Wanted>) {
+        let (first, mut steps, mut unsolved) = (left.len(), 0, vec![root]);
+        while let Some(wanted) = unsolved.pop() {
+            steps += 1;
+            if wanted.is_endless || steps > MAX_STEPS {
+                left.truncate(first);
+                return left.push(Wanted { predicate: wanted.predicate.map(|_| STAR), is_endless: true, ..wanted });
+            } else if wanted.predicate.class == self.equality {
+                let postponed = self.wanted.len();
+                self.equate(&wanted);
+                left.extend(self.wanted.drain(postponed..));
+            } else if !self.improve(&wanted, left) {
+                return;
+            } else if let Some(evidence) = self.evidence(&wanted, &mut unsolved) {
+                self.holes[wanted.hole as usize] = Some(evidence);
+            } else if wanted.predicate.arguments.iter().all(|ty| self.check_size(wanted.span, ty)) {
+                left.push(wanted);
+            } else {
+                return;
             }
         }
-        left
     }
 
     /// The dictionary, with a hole for each constraint that it adds to `unsolved`.
@@ -159,14 +233,23 @@ impl Checker<'_> {
             unsolved.push(Wanted { predicate, hole, givens: wanted.givens.clone(), ..*wanted });
             Core::Hole(hole)
         };
+        let class = wanted.predicate.class;
         if let Some(given) = self.given(&wanted.givens, &wanted.predicate) {
             return Some(given);
-        } else if wanted.predicate.class == self.world.type_named("Typeable") {
+        } else if class == self.world.type_named("Typeable") {
             return self.representation(&wanted.predicate, need);
+        } else if class == self.world.type_named("Coercible") {
+            self.coercion(&wanted.predicate)?.into_iter().for_each(|part| _ = need(self, part));
+            return Some(self.empty_dictionary(class));
         }
-        let (instance, types) = self.find_instance(&wanted.predicate)?;
+        let (instance, mut types) = self.find_instance(&wanted.predicate)?;
+        self.complete(&instance, &mut types);
         let context = instance.context.iter().map(|needed| need(self, needed.substitute(&types)));
         Some(Core::Global(instance.dictionary).apply(context.collect()))
+    }
+
+    pub fn empty_dictionary(&self, class: TypeId) -> Core {
+        Core::Global(self.world.constructors(class)[0])
     }
 
     /// The dictionary of `Typeable`, which every type has.
@@ -203,6 +286,9 @@ impl Checker<'_> {
 
     /// Whether solving an unknown could still make an instance fit.
     pub fn is_open(&mut self, predicate: &Predicate) -> bool {
+        let ty = predicate.as_type();
         predicate.arguments.iter().any(|argument| matches!(self.head(argument), Type::Unknown(_)))
+            || !self.open_unknowns(&ty).is_empty()
+                && self.candidates(predicate).iter().any(|instance| self.may_fit(&instance.head.as_type(), &ty))
     }
 }

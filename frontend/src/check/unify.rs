@@ -4,6 +4,7 @@ use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::source::Span;
 
 use super::Checker;
+use crate::symbol::Symbol;
 use crate::types::{STAR, Type, Variable, substitution};
 
 /// Sharing lets a few lines make a type with more parts than could ever be visited.
@@ -53,7 +54,7 @@ impl Checker<'_> {
         end
     }
 
-    /// The type's outermost constructor, behind any solved unknowns and synonyms.
+    /// The type's outermost constructor, behind any solved unknowns, synonyms and refinements.
     pub fn shallow(&mut self, ty: &Type) -> Type {
         match self.resolved(ty) {
             Type::Alias(pair) => self.shallow(&pair[1]),
@@ -62,7 +63,7 @@ impl Checker<'_> {
                 Type::Apply(inner) => self.shallow(&inner[0]).apply(inner[1].clone()).apply(pair[1].clone()),
                 head => head.apply(pair[1].clone()),
             },
-            ty => ty,
+            ty => self.refinement.of(&ty).cloned().map_or(ty, |refined| self.shallow(&refined)),
         }
     }
 
@@ -84,10 +85,14 @@ impl Checker<'_> {
         }
     }
 
-    /// The kind, with `*` for all that is still unknown in it.
-    pub fn default_kind(&mut self, kind: &Type) -> Type {
-        self.open_unknowns(kind).into_iter().for_each(|(id, _)| self.unknowns[id as usize] = Unknown::Solved(STAR));
-        self.zonk(kind)
+    /// The kind, with a variable or else `*` for all that is still unknown in it.
+    pub fn close_kind(&mut self, kind: &Type, has_variables: bool) -> Type {
+        for (id, _) in self.open_unknowns(kind) {
+            let variable = has_variables.then(|| Type::Variable(self.world.fresh_variable(Symbol::new("k"))));
+            self.unknowns[id as usize] = Unknown::Solved(variable.unwrap_or(STAR));
+        }
+        let kind = self.zonk(kind);
+        Type::forall(kind.variables(), Vec::new(), kind)
     }
 
     /// Each with its level, and as often as it occurs.
@@ -113,10 +118,18 @@ impl Checker<'_> {
         match (self.shallow(left), self.shallow(right)) {
             (Type::Unknown(a), Type::Unknown(b)) if a == b => Ok(()),
             // The solution keeps any synonym that the user wrote.
-            (Type::Unknown(id), _) => self.solve_unknown(id, right),
-            (_, Type::Unknown(id)) => self.solve_unknown(id, left),
+            (Type::Unknown(id), _) if !self.is_untouchable(id) => self.solve_unknown(id, right),
+            (_, Type::Unknown(id)) if !self.is_untouchable(id) => self.solve_unknown(id, left),
+            (Type::Unknown(_), _) | (_, Type::Unknown(_)) => {
+                self.postpone(left, right);
+                Ok(())
+            }
             (Type::Constructor(a), Type::Constructor(b)) if a == b => Ok(()),
             (Type::Variable(a), Type::Variable(b)) if a.id == b.id => Ok(()),
+            (Type::Variable(_), _) | (_, Type::Variable(_)) if self.is_undecided() => {
+                self.postpone(left, right);
+                Ok(())
+            }
             (Type::Variable(variable), _) | (_, Type::Variable(variable)) => Err(Mismatch::Rigid(variable)),
             (Type::Function(a), Type::Function(b)) | (Type::Apply(a), Type::Apply(b)) => {
                 self.unify(&a[0], &b[0])?;
@@ -144,10 +157,16 @@ impl Checker<'_> {
     }
 
     fn solve_unknown(&mut self, id: u32, solution: &Type) -> Result<(), Mismatch> {
-        if let Unknown::Open { level } = self.unknowns[id as usize] {
-            self.confine(solution, Some(id), level)?;
+        let Unknown::Open { level } = self.unknowns[id as usize] else { unreachable!("`shallow` has found it open") };
+        let mut solution = solution.clone();
+        if self.is_refining() {
+            self.confine(&solution, None, u32::MAX)?;
+            self.confine(&self.refined(&solution, 0), Some(id), u32::MAX)?;
+            solution = self.refined(&solution, level + 1);
         }
-        self.unknowns[id as usize] = Unknown::Solved(solution.clone());
+        self.confine(&solution, Some(id), level)?;
+        self.unknowns[id as usize] = Unknown::Solved(solution);
+        self.oldest_solved = self.oldest_solved.min(id);
         Ok(())
     }
 
@@ -226,8 +245,22 @@ impl Checker<'_> {
     }
 
     pub fn expect(&mut self, span: Span, found: &Type, expected: &Type) {
+        self.here = span;
         if let Err(mismatch) = self.unify(found, expected) {
             self.mismatch(span, mismatch, found, expected);
+        }
+    }
+
+    /// As `expect`, for a variable that a pattern binds: its type may come to be a polymorphic one.
+    pub fn expect_bound(&mut self, span: Span, found: &Type, expected: &Type) {
+        match (self.shallow(found), self.shallow(expected)) {
+            (Type::Forall(scheme), Type::Unknown(id)) => {
+                let body = scheme.body.substitute(&substitution(&scheme.variables, std::iter::repeat(STAR)));
+                // This sees to it that no variable escapes.
+                self.touching(|this| this.expect(span, &body, expected));
+                self.unknowns[id as usize] = Unknown::Solved(found.clone());
+            }
+            _ => self.expect(span, found, expected),
         }
     }
 
@@ -265,8 +298,13 @@ impl Checker<'_> {
                 _ => error,
             },
             Mismatch::TooLarge => error,
-            Mismatch::Rigid(Variable { name, .. }) if found_text == expected_text => {
-                error.hint(format!("there are two variables named `{name}`: each signature has its own"))
+            Mismatch::Rigid(Variable { name, id, .. }) if found_text == expected_text => {
+                error.hint(match self.signed.contains_key(&id) {
+                    true => {
+                        format!("each signature has its own `{name}`, unless an outer one starts with `forall {name}.`")
+                    }
+                    false => format!("there are two types named `{name}`: each signature or match has its own"),
+                })
             }
             Mismatch::Rigid(Variable { name, .. }) => {
                 error.hint(format!("`{name}` stands for any type, so nothing else will do"))
@@ -275,7 +313,9 @@ impl Checker<'_> {
             Mismatch::Escapes(Variable { name, .. }) => {
                 error.hint(format!("`{name}` would escape from the signature or pattern that binds it"))
             }
-            Mismatch::Polymorphic => error.hint("a type with `forall` cannot be inferred: add a signature"),
+            Mismatch::Polymorphic => {
+                error.hint("a type with `forall` is never inferred, and no type variable can stand for one")
+            }
         };
         self.errors.push(error);
     }

@@ -16,6 +16,7 @@ impl Lowerer<'_> {
             let name = capitalised(&self.world[owner].name);
             let family = self.tables.new_family(name);
             for member in self.world.constructors(owner) {
+                self.tables.families[family].refines |= self.world.constructor(*member).is_some_and(|own| own.refines);
                 let mut name: Name = capitalised(&self.world[*member].name).into();
                 while !self.constructor_names.insert(name.clone()) {
                     name = format!("{name}_{}", member.0).into();

@@ -41,7 +41,7 @@ fn is_forcing(pattern: &Pattern) -> bool {
     match pattern {
         Pattern::Bind(_, inner) => is_forcing(inner),
         Pattern::Constructor(..) | Pattern::Field(..) | Pattern::Int(_) | Pattern::Bang(_) => true,
-        Pattern::Wildcard | Pattern::Equals(_) | Pattern::Lazy(..) | Pattern::All(_) => false,
+        Pattern::Wildcard | Pattern::Equals(_) | Pattern::Lazy(..) | Pattern::All(_) | Pattern::View(..) => false,
     }
 }
 
@@ -165,9 +165,7 @@ impl<'w> Lowerer<'w> {
 
     fn run(&mut self, variables: &[Var], mut rows: Vec<Row<'w>>, failure: Failure) -> Expr {
         let Some((&variable, others)) = variables.split_last() else {
-            let delayed: Vec<Vec<Binding>> = rows[0].delayed.iter().map(|parts| self.closures(parts)).collect();
-            let body = self.expression(rows[0].body, failure);
-            return delayed.into_iter().rfold(body, |body, closures| with_closures(closures, false, body));
+            return self.with_delayed(&rows[0].delayed, |this| this.expression(rows[0].body, failure));
         };
         match rows[0].first() {
             Pattern::Constructor(..) | Pattern::Field(..) => self.constructors(variable, others, rows, failure),
@@ -185,12 +183,33 @@ impl<'w> Lowerer<'w> {
                 rows[0].patterns.splice(others.len().., parts.iter().rev());
                 self.rows(&[others, &vec![variable; parts.len()]].concat(), rows, failure)
             }
+            Pattern::View(view, inner) => self.with_delayed(&std::mem::take(&mut rows[0].delayed), |this| {
+                let (mut closures, viewed) = (Vec::new(), this.fresh(ANONYMOUS, Rep::Pointer));
+                let call = Expr::Apply(this.atom(view, &mut closures), [variable.into()].into(), this.site);
+                rows[0].patterns[others.len()] = inner;
+                let rest = this.rows(&[others, &[viewed]].concat(), rows, failure);
+                if is_forcing(inner) {
+                    return with_closures(closures, false, call.then(viewed, rest, this.site));
+                }
+                let thunk = Binding { updatable: true, ..Binding::plain(viewed, Vec::new(), call) };
+                with_closures(closures, false, with_closures(vec![thunk], false, rest))
+            }),
             first => {
                 rows.iter_mut().for_each(|row| _ = row.patterns.pop());
                 let rest = self.rows(others, rows, failure);
                 if let Pattern::Equals(parts) = first { self.equals(variable, parts, rest, failure) } else { rest }
             }
         }
+    }
+
+    /// Binds the variables of lazy patterns round `body`. Through a view, one may use another.
+    fn with_delayed(&mut self, delayed: &[&'w [(Local, Core)]], body: impl FnOnce(&mut Self) -> Expr) -> Expr {
+        let has_view =
+            |(_, part): &(Local, Core)| matches!(part, Core::Match { rows, .. } if rows[0].patterns[0].has_view());
+        let groups: Vec<_> = delayed.iter().map(|parts| (self.closures(parts), parts.iter().any(has_view))).collect();
+        groups
+            .into_iter()
+            .rfold(body(self), |body, (closures, is_recursive)| with_closures(closures, is_recursive, body))
     }
 
     fn equals(&mut self, variable: Var, [function, constant]: &'w [Core; 2], rest: Expr, failure: Failure) -> Expr {

@@ -25,6 +25,11 @@ impl Frame {
 impl Resolver<'_> {
     /// Resolves local bindings, and leaves them in scope.
     pub fn local_bindings(&mut self, group: &mut Bindings) {
+        for binding in &mut group.bindings {
+            if let Binding::Pattern(pattern, ..) = binding {
+                self.expand_wildcards(pattern);
+            }
+        }
         let binders = group.bindings.iter_mut().flat_map(|binding| match binding {
             Binding::Function(name, _) => vec![name],
             Binding::Pattern(pattern, ..) => patterns::binders([pattern]),
@@ -50,6 +55,7 @@ impl Resolver<'_> {
 
     /// The variables that the group binds have their targets already.
     pub fn group(&mut self, group: &mut Bindings) {
+        self.refuse_default_signatures(group);
         let mut defined = FxHashMap::default();
         for (index, binding) in group.bindings.iter_mut().enumerate() {
             if let Binding::Pattern(pattern, .., variables) = binding {
@@ -60,7 +66,7 @@ impl Resolver<'_> {
                 self.owners.insert(name.target, (self.frames.len(), index));
             }
         }
-        group.signatures.iter_mut().for_each(|(_, ty)| self.signature(ty));
+        group.signatures.iter_mut().for_each(|(_, ty)| self.local_signature(ty));
         let signatures = self.attach(&mut group.signatures, &defined);
         self.frames.push(Frame { current: 0, uses: vec![Vec::new(); group.bindings.len()] });
         for (index, binding) in group.bindings.iter_mut().enumerate() {
@@ -74,6 +80,10 @@ impl Resolver<'_> {
             Binding::Pattern(..) => false,
         };
         group.groups = order(&uses, is_declared);
+    }
+
+    fn refuse_default_signatures(&mut self, group: &Bindings) {
+        group.default_signatures.iter().for_each(|(name, _)| self.error(name.span, "only a class has default methods"));
     }
 
     /// Gives each signature the target of its binding, and gives the types by target.
@@ -104,11 +114,7 @@ impl Resolver<'_> {
     fn binding(&mut self, binding: &mut Binding, signatures: &FxHashMap<Target, &TypeExpr>) {
         match binding {
             Binding::Function(name, clauses) => self.scoped(|this| {
-                if let Some(TypeForm::Forall { variables, is_explicit: true, .. }) =
-                    signatures.get(&name.target).map(|ty| &ty.form)
-                {
-                    this.reveal(variables);
-                }
+                signatures.get(&name.target).into_iter().for_each(|ty| this.reveal_explicit(ty));
                 if let Some(odd) = clauses.iter().find(|clause| clause.patterns.len() != clauses[0].patterns.len()) {
                     let message = format!("this clause of `{name}` has {}", count(odd.patterns.len(), "argument"));
                     this.errors.push(
@@ -121,6 +127,11 @@ impl Resolver<'_> {
                 }
             }),
             Binding::Pattern(pattern, body, ..) => {
+                for part in patterns::parts([&mut *pattern]) {
+                    if let patterns::Part::View(function) = part {
+                        self.expression(function);
+                    }
+                }
                 self.pattern(pattern);
                 self.body(body);
             }
@@ -128,7 +139,8 @@ impl Resolver<'_> {
     }
 
     /// The bindings in a class or an instance. The types in their signatures have been resolved.
-    pub fn methods(&mut self, group: &mut Bindings, class: TypeId) {
+    /// A class also has the signatures in `declared`.
+    pub fn methods(&mut self, group: &mut Bindings, class: TypeId, declared: &[(Name, TypeExpr)]) {
         let ids = self.world.class(class).into_iter().flat_map(|class| &class.methods).map(|(id, _)| *id);
         let known: FxHashMap<Symbol, Target> = ids.map(|id| (self.world[id].name, Target::Value(id))).collect();
         let (mut defined, mut seen) = (FxHashMap::default(), FxHashMap::default());
@@ -154,8 +166,10 @@ impl Resolver<'_> {
                 },
             }
         }
+        self.refuse_default_signatures(group);
         group.fixities.iter().for_each(|(name, _)| self.error(name.span, "an instance cannot declare a fixity"));
-        let signatures = self.attach(&mut group.signatures, &defined);
+        let mut signatures = self.attach(&mut group.signatures, &defined);
+        declared.iter().for_each(|(name, ty)| _ = signatures.entry(name.target).or_insert(ty));
         group.bindings.iter_mut().for_each(|binding| self.binding(binding, &signatures));
     }
 

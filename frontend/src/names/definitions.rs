@@ -36,22 +36,27 @@ pub fn collect(module: &mut Module, world: &mut World, sources: &Sources, errors
             *hint += "; the clauses of one function have to be together";
         }
     }
+    module.synonyms.iter_mut().for_each(|synonym| collector.synonym(synonym));
     let mut fixities = std::mem::take(&mut module.bindings.fixities);
     for declaration in &mut module.types {
-        if let TypeBody::Class(methods) = &mut declaration.body {
+        if let TypeBody::Class(methods, _) = &mut declaration.body {
             fixities.append(&mut methods.fixities);
         }
     }
     let mut seen = FxHashMap::default();
     for (name, fixity) in fixities {
-        match collector.defined.get(&(name.text, false)) {
-            _ if let Some(first) = seen.insert(name.text, name.span) => {
-                collector.errors.push(repeated(&name, "has two fixities", first, sources))
+        let named = [false, true].map(|is_type| collector.defined.get(&(name.text, is_type)).copied());
+        if let Some(first) = seen.insert(name.text, name.span) {
+            collector.errors.push(repeated(&name, "has two fixities", first, sources));
+        } else if named.iter().all(Option::is_none) {
+            let message = format!("`{name}` has a fixity, but no definition beside it");
+            collector.errors.push(Diagnostic::new(name.span, message));
+        }
+        for (entity, _) in named.into_iter().flatten() {
+            match entity {
+                Entity::Value(id) => collector.world[id].fixity = fixity,
+                Entity::Type(id) => collector.world[id].fixity = fixity,
             }
-            Some((Entity::Value(id), _)) => collector.world[*id].fixity = fixity,
-            _ => collector
-                .errors
-                .push(Diagnostic::new(name.span, format!("`{name}` has a fixity, but no definition beside it"))),
         }
     }
     for name in &module.noinline {
@@ -64,6 +69,9 @@ pub fn collect(module: &mut Module, world: &mut World, sources: &Sources, errors
 
 impl Collector<'_> {
     fn declaration(&mut self, declaration: &mut TypeDeclaration) {
+        if self.world.library_types == 0 && &*declaration.name.text == "Constraint" {
+            return self.define(&mut declaration.name, Entity::Type(TypeId::CONSTRAINT), None);
+        }
         let owner = self.world.add_type(declaration.name.text, Shape::Synonym(None));
         self.define(&mut declaration.name, Entity::Type(owner), None);
         self.world[owner].shape = match &mut declaration.body {
@@ -73,16 +81,28 @@ impl Collector<'_> {
                     constructors.iter_mut().map(|constructor| self.constructor(constructor, owner)).collect();
                 if *is_newtype { Shape::Newtype(ids[0]) } else { Shape::Data(ids) }
             }
-            TypeBody::Class(body) => {
-                let numbered = body.signatures.iter_mut().zip(declaration.context.len()..);
+            // The checker, which expands the context, makes room for the superclasses.
+            TypeBody::Class(body, dependencies) => {
+                let numbered = body.signatures.iter_mut().zip(0..);
                 let methods: Vec<_> = numbered
                     .map(|((name, _), index)| (self.value(name, Role::Selector(owner, index), Some(owner)), None))
                     .collect();
-                let strictness = vec![false; declaration.context.len() + methods.len()];
-                let constructor =
-                    Constructor { owner, labels: Vec::new(), dictionaries: 0, strictness, is_infix: false };
+                let strictness = vec![false; methods.len()];
+                let constructor = Constructor {
+                    owner,
+                    labels: Vec::new(),
+                    dictionaries: 0,
+                    strictness,
+                    is_infix: false,
+                    refines: false,
+                };
                 let dictionary = self.world.add_value(declaration.name.text, Role::Constructor(constructor));
-                Shape::Class(Class { dictionary, superclasses: Vec::new(), methods })
+                Shape::Class(Class {
+                    dictionary,
+                    superclasses: Vec::new(),
+                    methods,
+                    dependencies: dependencies.clone(),
+                })
             }
         };
     }
@@ -101,15 +121,29 @@ impl Collector<'_> {
                 _ => self.value(label, Role::Field(owner), Some(owner)),
             });
         }
-        let strictness = constructor.fields.iter().map(|field| field.is_strict).collect();
-        let info = Constructor {
-            owner,
-            labels,
-            dictionaries: constructor.context.len(),
-            strictness,
-            is_infix: constructor.is_infix,
-        };
+        let strictness = constructor.fields.iter().map(|field| field.is_strict == Some(true)).collect();
+        let info =
+            Constructor { owner, labels, dictionaries: 0, refines: false, strictness, is_infix: constructor.is_infix };
         self.value(&mut constructor.name, Role::Constructor(info), Some(owner))
+    }
+
+    /// Its bindings have been defined, unless an error has been reported.
+    fn synonym(&mut self, synonym: &mut ast::PatternSynonym) {
+        if !synonym.has_builder {
+            self.value(&mut synonym.name, Role::Variable, None);
+        }
+        let find = |name: Name| match self.defined.get(&(name.text, false)) {
+            Some((Entity::Value(id), _)) => Some(*id),
+            _ => None,
+        };
+        let (Some(id), Some(matcher)) = (find(synonym.name), find(ast::PatternSynonym::matcher(synonym.name))) else {
+            return;
+        };
+        let labels: Vec<ValueId> = synonym.labels.iter().copied().filter_map(find).collect();
+        labels.iter().for_each(|label| self.world[*label].role = Role::SynonymField(id));
+        self.world[id].role =
+            Role::Synonym(PatternSynonym { matcher, arity: synonym.arity, labels, has_builder: synonym.has_builder });
+        self.exports.retain(|export| export.entity != Entity::Value(matcher));
     }
 
     fn value(&mut self, name: &mut Name, role: Role, parent: Option<TypeId>) -> ValueId {

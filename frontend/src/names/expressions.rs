@@ -1,16 +1,19 @@
 //! Names in expressions.
 
-use rustc_hash::FxHashMap;
+use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::source::Span;
 
 use super::Resolver;
 use crate::ast::*;
-use crate::world::{Entity, Role, ValueId};
+use crate::world::{PatternSynonym, Role, ValueId};
 
 impl Resolver<'_> {
     pub fn expression(&mut self, expression: &mut Expr) {
         match &mut expression.form {
-            Form::Name(name) => self.value(name),
+            Form::Name(name) => {
+                self.value(name);
+                self.check_builds(name);
+            }
             Form::Literal(_) | Form::MissingField(_) => {}
             Form::Apply(head, arguments) => {
                 [&mut **head].into_iter().chain(arguments).for_each(|part| self.expression(part))
@@ -29,13 +32,28 @@ impl Resolver<'_> {
             Form::List(elements) => elements.iter_mut().for_each(|element| self.expression(element)),
             Form::Comprehension(element, statements) => self.statements(statements, Some(element)),
             Form::Typed(inner, ty) => {
-                self.signature(ty);
-                self.expression(inner);
+                self.local_signature(ty);
+                self.scoped(|this| {
+                    this.reveal_explicit(ty);
+                    this.expression(inner);
+                });
             }
+            Form::TypeArgument(ty) => self.with_wildcards(|this| this.type_expression(ty)),
             Form::Wildcard => self.error(expression.span, "`_` can stand only in a pattern"),
             Form::As(..) => self.error(expression.span, "`@` can stand only in a pattern"),
-            Form::Lazy(_) | Form::Bang(_) => self.error(expression.span, "this can stand only in a pattern"),
+            Form::Lazy(_) | Form::Bang(_) | Form::View(_) => {
+                self.error(expression.span, "this can stand only in a pattern")
+            }
             _ => self.rewrite(expression),
+        }
+    }
+
+    fn check_builds(&mut self, name: &Name) {
+        if let Target::Value(id) = name.target
+            && let Role::Synonym(PatternSynonym { has_builder: false, .. }) = self.world[id].role
+        {
+            let error = Diagnostic::new(name.span, format!("the pattern synonym `{name}` can stand only in a pattern"));
+            self.errors.push(error.hint("it is defined with `<-`, and has no `where`"));
         }
     }
 
@@ -47,11 +65,15 @@ impl Resolver<'_> {
             Form::Section(links) => self.section(links, span).form,
             Form::Range(function, bounds) => self.wired(function, span).applied_to(bounds, span).form,
             Form::Tuple(components) => return *expression = self.tuple_section(components, span),
-            Form::Record(mut head, fields) if matches!(head.form, Form::Name(name) if name.text.is_constructor()) => {
+            Form::Record(mut head, mut fields, wildcard) if matches!(head.form, Form::Name(name) if name.text.is_constructor()) =>
+            {
+                let omitted = wildcard.map(|span| self.omitted_fields(&mut head, &fields, span)).unwrap_or_default();
+                fields.extend(omitted.into_iter().filter(|(label, _)| self.locals.contains_key(&label.text)));
                 let Some((id, fields)) = self.positional(&mut head, fields) else { return };
                 self.construction(id, fields, span).form
             }
-            Form::Record(record, fields) => return *expression = self.update(*record, fields, span),
+            Form::Record(_, _, Some(wildcard)) => return self.error(wildcard, "an update cannot have `..`"),
+            Form::Record(record, fields, _) => return *expression = self.update(*record, fields, span),
             form => form,
         };
         self.expression(expression);
@@ -104,92 +126,5 @@ impl Resolver<'_> {
         } else {
             Expr { span, form: Form::Lambda(vec![Clause::plain(parameters, tuple, span)], "lambda") }
         }
-    }
-
-    fn construction(&mut self, id: ValueId, fields: Vec<Option<Expr>>, span: Span) -> Expr {
-        let Some(constructor) = self.world.constructor(id).cloned() else { return self.resolved(id, span) };
-        let arguments = fields.into_iter().enumerate().map(|(index, field)| {
-            field.unwrap_or_else(|| {
-                let label = constructor.labels.get(index).map_or("", |label| self.world[*label].name.as_str());
-                if constructor.strictness[index] {
-                    let field = if label.is_empty() {
-                        format!("{} field", ordinal(index + 1))
-                    } else {
-                        format!("field `{label}`")
-                    };
-                    self.error(span, format!("this leaves out the strict {field} of `{}`", self.world[id].name));
-                }
-                Expr { span, form: Form::MissingField(label) }
-            })
-        });
-        let arguments = arguments.collect();
-        self.resolved(id, span).applied_to(arguments, span)
-    }
-
-    /// A field is looked up among the fields alone, so no variable hides it.
-    pub fn label(&mut self, label: &Name) -> Option<ValueId> {
-        let fields = self.scope.find(label, false).iter().filter_map(|export| match export.entity {
-            Entity::Value(id) if matches!(self.world[id].role, Role::Field(_)) => Some(id),
-            _ => None,
-        });
-        if let [only] = fields.collect::<Vec<_>>()[..] {
-            return Some(only);
-        }
-        if self.global(label, false) != Target::Unresolved {
-            self.error(label.span, format!("`{label}` is not a field of a record"));
-        }
-        None
-    }
-
-    /// `r { x = e }` is `let v = e in case r of C _ y -> C v y`, for each constructor that has the fields.
-    fn update(&mut self, mut record: Expr, mut fields: Vec<(Name, Expr)>, span: Span) -> Expr {
-        self.expression(&mut record);
-        fields.iter_mut().for_each(|(_, value)| self.expression(value));
-        let Some(labels) = fields.iter().map(|(label, _)| self.label(label)).collect::<Option<Vec<ValueId>>>() else {
-            return record;
-        };
-        let mut given = FxHashMap::default();
-        for index in (0..labels.len()).filter(|index| given.insert(labels[*index], *index).is_some()) {
-            self.error(fields[index].0.span, format!("the field `{}` is given twice", fields[index].0));
-        }
-        let candidates = match labels.first().map(|first| &self.world[*first].role) {
-            Some(Role::Field(owner)) => self.world.constructors(*owner),
-            _ => &[],
-        };
-        let described = candidates.iter().filter_map(|id| Some((*id, self.world.constructor(*id)?.labels.clone())));
-        let fitting: Vec<_> = described
-            .filter(|(_, own)| own.iter().filter(|label| given.contains_key(label)).count() == given.len())
-            .collect();
-        if fitting.is_empty() {
-            self.error(
-                span,
-                if labels.is_empty() { "this update names no field" } else { "no constructor has all these fields" },
-            );
-        }
-        let mut shared = Bindings::default();
-        for (label, value) in fields.iter_mut().filter(|_| fitting.len() > 1) {
-            let name = self.invent(&label.text, value.span);
-            let value = std::mem::replace(value, name.expression());
-            shared.groups.push(Group { is_recursive: false, parts: vec![vec![shared.bindings.len()]] });
-            shared.bindings.push(Binding::Function(name, vec![Clause::plain(Vec::new(), value, span)]));
-        }
-        let mut clauses = Vec::new();
-        for (id, own) in fitting {
-            let old: Vec<Expr> =
-                own.iter().map(|label| self.invent(self.world[*label].name.as_str(), span).expression()).collect();
-            let new = own.iter().zip(&old).map(|(label, old)| match given.get(label).copied() {
-                Some(index) if shared.bindings.is_empty() => fields[index].1.take(),
-                Some(index) => fields[index].1.clone(),
-                None => old.clone(),
-            });
-            let result = self.resolved(id, span).applied_to(new.collect(), span);
-            clauses.push(Clause::plain(
-                vec![self.resolved(id, record.span).applied_to(old, record.span)],
-                result,
-                span,
-            ));
-        }
-        let case = Expr { span, form: Form::Case(record.into(), clauses, "record update") };
-        Expr { span, form: Form::Let(shared.into(), case.into()) }
     }
 }

@@ -34,7 +34,9 @@ impl Resolver<'_> {
                 Link::Operator(mut operator) => {
                     self.value(&mut operator);
                     let fixity = self.fixity_of(&operator);
-                    while let Some(outer) = waiting.pop_if(|outer| self.binds_first(outer, &operator, fixity)) {
+                    while let Some(outer) =
+                        waiting.pop_if(|outer| self.binds_first((outer.operator, outer.fixity), &operator, fixity))
+                    {
                         operand = operand.map(|right| outer.complete(right));
                     }
                     waiting.push(Waiting { left: operand.take(), operator, fixity });
@@ -44,6 +46,24 @@ impl Resolver<'_> {
         waiting.into_iter().rfold(operand.expect("a chain ends in an operand"), |right, outer| outer.complete(right))
     }
 
+    /// The operands and the operators have been resolved.
+    pub fn associate_types(&mut self, operands: Vec<TypeExpr>, operators: &[Name]) -> TypeExpr {
+        let complete = |right: TypeExpr, (left, operator, _): (TypeExpr, Name, Fixity)| {
+            let span = cover(left.span, right.span);
+            TypeExpr::named(operator).applied_to(vec![left, right], span)
+        };
+        let (mut operands, mut waiting) = (operands.into_iter(), Vec::<(TypeExpr, Name, Fixity)>::new());
+        let mut operand = operands.next().expect("a chain starts with an operand");
+        for (operator, next) in operators.iter().zip(operands) {
+            let fixity = if let Target::Type(id) = operator.target { self.world[id].fixity } else { Fixity::DEFAULT };
+            while let Some(outer) = waiting.pop_if(|outer| self.binds_first((outer.1, outer.2), operator, fixity)) {
+                operand = complete(operand, outer);
+            }
+            waiting.push((std::mem::replace(&mut operand, next), *operator, fixity));
+        }
+        waiting.into_iter().rfold(operand, complete)
+    }
+
     fn negation(&self, span: Span) -> Name {
         Name {
             target: Target::Value(self.world.value_named("negate")),
@@ -51,12 +71,12 @@ impl Resolver<'_> {
         }
     }
 
-    fn binds_first(&mut self, outer: &Waiting, operator: &Name, fixity: Fixity) -> bool {
-        if outer.fixity.precedence != fixity.precedence {
-            return outer.fixity.precedence > fixity.precedence;
+    fn binds_first(&mut self, (outer, own): (Name, Fixity), operator: &Name, fixity: Fixity) -> bool {
+        if own.precedence != fixity.precedence {
+            return own.precedence > fixity.precedence;
         }
-        if outer.fixity.side != fixity.side || fixity.side == Side::Neither {
-            self.errors.push(clash(&outer.operator, outer.fixity, operator, fixity));
+        if own.side != fixity.side || fixity.side == Side::Neither {
+            self.errors.push(clash(&outer, own, operator, fixity));
         }
         fixity.side != Side::Right
     }

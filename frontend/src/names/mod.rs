@@ -7,6 +7,7 @@ mod definitions;
 mod expressions;
 mod fixity;
 mod patterns;
+mod records;
 mod scope;
 mod types;
 
@@ -35,8 +36,11 @@ pub struct Resolver<'a> {
     owners: FxHashMap<Target, (usize, usize)>,
     /// The constructors that derived code calls `C0`, `C1` and so on.
     numbered: &'a [ValueId],
-    /// The variables of a class or an instance are in scope in its methods.
-    has_scoped_heads: bool,
+    /// The variables of a class, an instance or an explicit `forall` are in scope in the code that it is the type of.
+    has_scoped_variables: bool,
+    /// Only the types among the arguments of a function, and those in patterns, may have `_`.
+    allows_wildcards: bool,
+    has_captures: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -47,7 +51,12 @@ struct LocalEntry {
 }
 
 /// Resolves modules that may import each other, and adds them to the world.
-pub fn resolve(modules: &mut [Module], world: &mut World, sources: &Sources, errors: &mut Vec<Diagnostic>) {
+pub fn resolve(
+    modules: &mut [Module],
+    world: &mut World,
+    sources: &Sources,
+    errors: &mut Vec<Diagnostic>,
+) -> Vec<Scope> {
     let definitions: Vec<Vec<Export>> =
         modules.iter_mut().map(|module| definitions::collect(module, world, sources, errors)).collect();
     let scopes = scope::link(modules, &definitions, world, errors);
@@ -56,6 +65,7 @@ pub fn resolve(modules: &mut [Module], world: &mut World, sources: &Sources, err
             Resolver::new(world, scope, sources, errors).module(module);
         }
     }
+    scopes
 }
 
 /// Resolves the methods of a derived instance, given the scope of `SYNTAX_MODULE`.
@@ -68,7 +78,11 @@ pub fn resolve_derived(
     sources: &Sources,
 ) {
     let mut errors = Vec::new();
-    Resolver { numbered: constructors, ..Resolver::new(world, scope, sources, &mut errors) }.methods(methods, class);
+    Resolver { numbered: constructors, ..Resolver::new(world, scope, sources, &mut errors) }.methods(
+        methods,
+        class,
+        &[],
+    );
     assert!(errors.is_empty(), "in derived code, {}", errors[0].message);
 }
 
@@ -101,17 +115,20 @@ impl<'a> Resolver<'a> {
             frames: Vec::new(),
             owners: FxHashMap::default(),
             numbered: &[],
-            has_scoped_heads: false,
+            has_scoped_variables: false,
+            allows_wildcards: false,
+            has_captures: false,
         }
     }
 
     fn module(&mut self, module: &mut Module) {
-        self.has_scoped_heads = module.extensions.has("ScopedTypeVariables");
+        self.has_scoped_variables = module.extensions.has("ScopedTypeVariables");
         module.types.iter_mut().for_each(|declaration| self.type_declaration(declaration));
         module.instances.iter_mut().for_each(|instance| self.instance(instance));
         module.foreigns.iter_mut().for_each(|foreign| self.signature(&mut foreign.ty));
         module.defaults.iter_mut().flat_map(|(_, types)| types).for_each(|ty| self.type_expression(ty));
         self.group(&mut module.bindings);
+        module.has_captures = self.has_captures;
     }
 
     fn error(&mut self, span: Span, message: impl Into<String>) {
@@ -137,7 +154,11 @@ impl<'a> Resolver<'a> {
             }
             _ => number.map_or_else(|| self.global(name, false), |constructor| Target::Value(*constructor)),
         };
-        if let Some(&(frame, binding)) = self.owners.get(&name.target) {
+        self.note_use(name.target);
+    }
+
+    fn note_use(&mut self, target: Target) {
+        if let Some(&(frame, binding)) = self.owners.get(&target) {
             self.frames[frame].note_use(binding);
         }
     }
@@ -171,7 +192,11 @@ impl<'a> Resolver<'a> {
 
     /// Puts new variables in scope. No two may have one name.
     fn bind(&mut self, names: Vec<&mut Name>, what: &str) {
-        let mut first = None;
+        self.bind_since(&mut None, names, what);
+    }
+
+    /// `first` is the number of the first of the variables that are bound together, once there is one.
+    fn bind_since(&mut self, first: &mut Option<u32>, names: Vec<&mut Name>, what: &str) {
         for name in names {
             let local = self.world.fresh_local(name.text);
             let first = *first.get_or_insert(local.id);

@@ -1,39 +1,62 @@
 //! Names in patterns, and the check that what was parsed as an expression is one.
 
-use rustc_hash::FxHashMap;
 use stgc_stg::diagnostic::Diagnostic;
-use stgc_stg::source::Span;
 
 use super::Resolver;
+use super::records::record_pattern;
 use crate::ast::*;
-use crate::world::ValueId;
+use crate::world::{Role, ValueId};
 
-/// The variables that some patterns bind, whether or not they have been resolved.
-pub fn binders<'p>(patterns: impl IntoIterator<Item = &'p mut Pattern>) -> Vec<&'p mut Name> {
-    fn collect<'p>(pattern: &'p mut Pattern, found: &mut Vec<&'p mut Name>) {
-        match &mut pattern.form {
-            Form::Name(name) if !name.text.is_constructor() => found.push(name),
-            Form::As(name, inner) => {
-                found.push(name);
+/// What in a pattern has to do with the variables in scope.
+pub enum Part<'p> {
+    Binder(&'p mut Name),
+    /// The function of a view, which sees the variables to its left.
+    View(&'p mut Expr),
+}
+
+/// The patterns directly inside one.
+pub fn children(pattern: &mut Pattern) -> Vec<&mut Pattern> {
+    match &mut pattern.form {
+        Form::As(_, inner) | Form::Lazy(inner) | Form::Bang(inner) | Form::Typed(inner, _) => vec![inner],
+        Form::View(pair) => vec![&mut pair[1]],
+        Form::Apply(_, parts) | Form::List(parts) => parts.iter_mut().collect(),
+        Form::Tuple(parts) => parts.iter_mut().flatten().collect(),
+        Form::Record(_, fields, _) => fields.iter_mut().map(|(_, part)| part).collect(),
+        Form::Operators(links) | Form::Beside(_, links) => links.iter_mut().filter_map(Link::operand).collect(),
+        _ => Vec::new(),
+    }
+}
+
+/// From left to right, whether or not the patterns have been resolved.
+pub fn parts<'p>(patterns: impl IntoIterator<Item = &'p mut Pattern>) -> Vec<Part<'p>> {
+    fn collect<'p>(pattern: &'p mut Pattern, found: &mut Vec<Part<'p>>) {
+        match pattern {
+            Expr { form: Form::Name(name), .. } => {
+                found.extend((!name.text.is_constructor()).then_some(Part::Binder(name)))
+            }
+            Expr { form: Form::As(name, inner), .. } => {
+                found.push(Part::Binder(name));
                 collect(inner, found);
             }
-            Form::Lazy(inner) | Form::Bang(inner) | Form::Typed(inner, _) => collect(inner, found),
-            Form::Apply(_, parts) | Form::List(parts) => parts.iter_mut().for_each(|part| collect(part, found)),
-            Form::Tuple(parts) => parts.iter_mut().flatten().for_each(|part| collect(part, found)),
-            Form::Record(_, fields) => fields.iter_mut().for_each(|(_, part)| collect(part, found)),
-            Form::Operators(links) | Form::Beside(_, links) => {
-                for link in links {
-                    if let Link::Operand(part) = link {
-                        collect(part, found);
-                    }
-                }
+            Expr { form: Form::View(pair), .. } => {
+                let [function, inner] = &mut **pair;
+                found.push(Part::View(function));
+                collect(inner, found);
             }
-            _ => {}
+            _ => children(pattern).into_iter().for_each(|child| collect(child, found)),
         }
     }
     let mut found = Vec::new();
     patterns.into_iter().for_each(|pattern| collect(pattern, &mut found));
     found
+}
+
+/// The variables that some patterns bind.
+pub fn binders<'p>(patterns: impl IntoIterator<Item = &'p mut Pattern>) -> Vec<&'p mut Name> {
+    parts(patterns)
+        .into_iter()
+        .filter_map(|part| if let Part::Binder(name) = part { Some(name) } else { None })
+        .collect()
 }
 
 /// In a pattern, a minus sign is part of the number after it, whatever operators are near.
@@ -54,36 +77,21 @@ fn with_negative_numbers(links: Vec<Link>) -> Vec<Link> {
     joined
 }
 
-/// Fields are matched in the order in which they are written. Where that is not their own, each is matched apart.
-fn record_pattern(constructor: Expr, fields: Vec<Option<Pattern>>, span: Span) -> Form {
-    let is_test = |field: &&Pattern| match field.form {
-        Form::Name(name) => name.text.is_constructor(),
-        _ => !matches!(field.form, Form::Wildcard | Form::Lazy(_)),
-    };
-    let (wildcard, size) = (Expr { span, form: Form::Wildcard }, fields.len());
-    if fields.iter().flatten().filter(is_test).is_sorted_by_key(|field| field.span.start) {
-        let fields = fields.into_iter().map(|field| field.unwrap_or_else(|| wildcard.clone()));
-        return constructor.applied_to(fields.collect(), span).form;
-    }
-    let mut written: Vec<(usize, Pattern)> =
-        fields.into_iter().enumerate().filter_map(|(index, field)| Some((index, field?))).collect();
-    written.sort_by_key(|(_, field)| field.span.start);
-    let alone = |(index, field): (usize, Pattern)| {
-        let mut fields = vec![wildcard.clone(); size];
-        fields[index] = field;
-        constructor.clone().applied_to(fields, span)
-    };
-    Form::All(written.into_iter().map(alone).collect())
-}
-
 impl Resolver<'_> {
     /// Resolves patterns, and leaves their variables in scope.
     pub fn bind_patterns(&mut self, patterns: &mut [Pattern]) {
-        self.bind(binders(&mut *patterns), "is bound twice in these patterns");
+        patterns.iter_mut().for_each(|pattern| self.expand_wildcards(pattern));
+        let mut first = None;
+        for part in parts(&mut *patterns) {
+            match part {
+                Part::Binder(name) => self.bind_since(&mut first, vec![name], "is bound twice in these patterns"),
+                Part::View(function) => self.expression(function),
+            }
+        }
         patterns.iter_mut().for_each(|pattern| self.pattern(pattern));
     }
 
-    /// Its variables have their targets already.
+    /// Its variables and the functions of its views have been resolved.
     pub fn pattern(&mut self, pattern: &mut Pattern) {
         let span = pattern.span;
         let rewritten = match &mut pattern.form {
@@ -91,9 +99,10 @@ impl Resolver<'_> {
             Form::Name(_) | Form::Wildcard | Form::Literal(_) => return,
             Form::As(_, inner) | Form::Lazy(inner) | Form::Bang(inner) => return self.pattern(inner),
             Form::Typed(inner, ty) => {
-                self.type_expression(ty);
+                self.pattern_signature(ty);
                 return self.pattern(inner);
             }
+            Form::View(pair) => return self.pattern(&mut pair[1]),
             Form::List(elements) | Form::All(elements) => {
                 return elements.iter_mut().for_each(|element| self.pattern(element));
             }
@@ -116,7 +125,10 @@ impl Resolver<'_> {
             },
             Form::Operators(links) => self.associate(with_negative_numbers(std::mem::take(links))).form,
             Form::Tuple(parts) if parts.iter().all(Option::is_some) => self.tuple(std::mem::take(parts), span).form,
-            Form::Record(head, fields) => match self.positional(head, std::mem::take(fields)) {
+            Form::Record(_, _, Some(wildcard)) => {
+                return self.error(*wildcard, "stgc does not support `..` in the pattern of a top-level binding");
+            }
+            Form::Record(head, fields, _) => match self.positional(head, std::mem::take(fields)) {
                 Some((id, fields)) => record_pattern(self.resolved(id, head.span), fields, span),
                 None => return,
             },
@@ -126,10 +138,18 @@ impl Resolver<'_> {
         self.pattern(pattern);
     }
 
+    /// A pattern synonym's matcher has to be checked before its uses.
+    pub fn note_pattern(&mut self, id: ValueId) {
+        if let Role::Synonym(synonym) = &self.world[id].role {
+            self.note_use(Target::Value(synonym.matcher));
+        }
+    }
+
     fn constructor_pattern(&mut self, name: &mut Name, given: usize) {
         self.value(name);
-        if let Target::Value(id) = name.target
-            && let Some(fields) = self.world.constructor(id).map(|constructor| constructor.strictness.len())
+        let Target::Value(id) = name.target else { return };
+        self.note_pattern(id);
+        if let Some((_, fields)) = self.world.fields(id)
             && fields != given
         {
             let error = Diagnostic::new(
@@ -142,30 +162,5 @@ impl Resolver<'_> {
                 error
             });
         }
-    }
-
-    /// The constructor at the head of a record, and its fields in order.
-    pub fn positional(&mut self, head: &mut Expr, fields: Vec<(Name, Expr)>) -> Option<(ValueId, Vec<Option<Expr>>)> {
-        let name = match &mut head.form {
-            Form::Name(name) if name.text.is_constructor() => name,
-            _ => {
-                self.error(head.span, "a record pattern starts with a constructor");
-                return None;
-            }
-        };
-        self.value(name);
-        let Target::Value(id) = name.target else { return None };
-        let constructor = self.world.constructor(id)?.clone();
-        let mut ordered = vec![None; constructor.strictness.len()];
-        let positions: FxHashMap<_, usize> =
-            constructor.labels.iter().map(|known| self.world[*known].name).zip(0..).collect();
-        for (label, value) in fields {
-            match positions.get(&label.text).copied() {
-                Some(index) if ordered[index].replace(value).is_none() => _ = self.label(&label),
-                Some(_) => self.error(label.span, format!("the field `{label}` is given twice")),
-                None => self.misspelt(&label, format!("`{name}` has no field `{label}`"), positions.keys().copied()),
-            }
-        }
-        Some((id, ordered))
     }
 }

@@ -3,9 +3,9 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use stgc_stg::diagnostic::{Diagnostic, MAX_ERRORS};
 
-use crate::ast::{Import, Item, Module, Name};
+use crate::ast::{Import, Item, Members, Module, Name};
 use crate::symbol::Symbol;
-use crate::world::{Entity, Export, TypeId, World};
+use crate::world::{Entity, Export, Role, TypeId, World};
 
 /// A hint names no more constructors than this.
 const MAX_LISTED: usize = 8;
@@ -19,6 +19,8 @@ pub struct Scope {
     /// The module that each entity came by.
     origins: FxHashMap<Entity, Symbol>,
     children: FxHashMap<TypeId, Vec<Export>>,
+    /// Each child with its parent. A pattern synonym may have several, or none.
+    adopted: FxHashSet<(Entity, TypeId)>,
 }
 
 impl Export {
@@ -73,7 +75,7 @@ impl Module {
         let prelude = Symbol::new("Prelude");
         let is_named = self.name.text == prelude || self.imports.iter().any(|import| import.module.text == prelude);
         let module = Name::new(prelude, self.name.span);
-        (!is_named && !self.extensions.has("NoImplicitPrelude")).then_some(Import {
+        (!is_named && self.extensions.has("ImplicitPrelude")).then_some(Import {
             module,
             is_qualified: false,
             alias: None,
@@ -84,8 +86,7 @@ impl Module {
 }
 
 /// Those of a type's constructors, fields or methods that an item lists.
-fn members(parent: &Name, all: Vec<Export>, listed: Option<&Vec<Name>>, errors: &mut Vec<Diagnostic>) -> Vec<Export> {
-    let Some(listed) = listed else { return all };
+fn members(parent: &Name, all: Vec<Export>, wanted: &Members, errors: &mut Vec<Diagnostic>) -> Vec<Export> {
     let find = |name: &Name| {
         let found = all.iter().find(|member| member.name == name.text).copied();
         if found.is_none() && errors.len() < MAX_ERRORS {
@@ -95,7 +96,8 @@ fn members(parent: &Name, all: Vec<Export>, listed: Option<&Vec<Name>>, errors: 
         }
         found
     };
-    listed.iter().filter_map(find).collect()
+    let listed = wanted.listed.iter().filter_map(find).collect();
+    if wanted.has_all { all } else { listed }
 }
 
 impl Scope {
@@ -108,15 +110,15 @@ impl Scope {
     fn add(&mut self, qualifiers: impl IntoIterator<Item = Option<Symbol>>, export: Export, origin: Symbol) {
         for qualifier in qualifiers {
             let known = self.names.entry((qualifier, export.name, export.is_type())).or_default();
-            if !known.contains(&export) {
+            if known.iter().all(|other| other.entity != export.entity) {
                 known.push(export);
                 self.entries.push((qualifier, export));
             }
         }
-        self.origins.entry(export.entity).or_insert_with(|| {
-            export.parent.into_iter().for_each(|parent| self.children.entry(parent).or_default().push(export));
-            origin
-        });
+        self.origins.entry(export.entity).or_insert(origin);
+        if let Some(parent) = export.parent.filter(|parent| self.adopted.insert((export.entity, *parent))) {
+            self.children.entry(parent).or_default().push(export);
+        }
     }
 
     pub fn find(&self, name: &Name, is_type: bool) -> &[Export] {
@@ -135,10 +137,12 @@ impl Scope {
             let named = || [true, false].into_iter().flat_map(|is_type| source.find(name, is_type)).copied();
             let found = named().find(|export| export.is_type() == matches!(item, Item::Type(..)));
             match (item, found) {
-                (Item::Type(_, Some(members)), _) if import.is_hiding && members.is_empty() => listed.extend(named()),
+                (Item::Type(_, Members { has_all: false, listed: none }), _) if import.is_hiding && none.is_empty() => {
+                    listed.extend(named())
+                }
                 (Item::Type(_, wanted), Some(found @ Export { entity: Entity::Type(id), .. })) => {
                     let all = source.children.get(&id).cloned().unwrap_or_default();
-                    listed.extend([found].into_iter().chain(members(name, all, wanted.as_ref(), errors)));
+                    listed.extend([found].into_iter().chain(members(name, all, wanted, errors)));
                 }
                 (_, Some(found)) => listed.push(found),
                 _ if import.is_hiding || errors.len() >= MAX_ERRORS => {}
@@ -170,7 +174,7 @@ impl Scope {
     }
 
     fn export(&self, items: &[Item], module: &Module, world: &World, errors: &mut Vec<Diagnostic>) -> Vec<Export> {
-        let (mut exports, mut seen, mut names) = (Vec::new(), FxHashSet::default(), FxHashSet::default());
+        let (mut exports, mut seen, mut names) = (Vec::new(), FxHashSet::default(), FxHashMap::default());
         for item in items {
             let (Item::Value(name) | Item::Type(name, _) | Item::Module(name)) = item;
             let is_type = matches!(item, Item::Type(..));
@@ -192,13 +196,19 @@ impl Scope {
                         .map(|(_, export)| *export);
                     qualified
                         .filter(|export| {
-                            self.find(&Name::new(export.name, name.span), export.is_type()).contains(export)
+                            self.find(&Name::new(export.name, name.span), export.is_type())
+                                .iter()
+                                .any(|own| own.entity == export.entity)
                         })
                         .collect()
                 }
                 (Item::Type(_, wanted), &[found @ Export { entity: Entity::Type(id), .. }]) => {
-                    let all = self.children.get(&id).cloned().unwrap_or_default();
-                    [vec![found], members(name, all, wanted.as_ref(), errors)].concat()
+                    let mut all = self.children.get(&id).cloned().unwrap_or_default();
+                    let synonyms = wanted.listed.iter().flat_map(|listed| self.find(listed, false)).filter(|export| {
+                        matches!(export.entity, Entity::Value(id) if matches!(world[id].role, Role::Synonym(_) | Role::SynonymField(_)))
+                    });
+                    all.extend(synonyms.map(|synonym| Export { parent: Some(id), ..*synonym }));
+                    [vec![found], members(name, all, wanted, errors)].concat()
                 }
                 (_, &[found]) => vec![found],
                 _ if errors.len() >= MAX_ERRORS => Vec::new(),
@@ -207,8 +217,8 @@ impl Scope {
                     Vec::new()
                 }
             };
-            for export in listed.into_iter().filter(|export| seen.insert(export.entity)) {
-                if !names.insert((export.name, export.is_type())) {
+            for export in listed.into_iter().filter(|export| seen.insert((export.entity, export.parent))) {
+                if *names.entry((export.name, export.is_type())).or_insert(export.entity) != export.entity {
                     errors.push(Diagnostic::new(
                         name.span,
                         format!("two different things named `{}` are exported", export.name),

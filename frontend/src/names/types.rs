@@ -14,55 +14,83 @@ impl Resolver<'_> {
             match &mut declaration.body {
                 TypeBody::Synonym(body) => this.type_expression(body),
                 TypeBody::Data { constructors, deriving, .. } => {
-                    deriving.iter_mut().for_each(|class| class.target = this.global(class, true));
-                    constructors.iter_mut().for_each(|constructor| this.scoped(|this| this.constructor(constructor)));
+                    deriving.iter_mut().for_each(|deriving| this.deriving(&mut deriving.class, &mut deriving.strategy));
+                    constructors.iter_mut().for_each(|constructor| this.constructor(constructor));
                 }
-                TypeBody::Class(body) => {
+                TypeBody::Class(body, _) => {
                     let mut signatures = std::mem::take(&mut body.signatures);
                     signatures.iter_mut().for_each(|(_, ty)| this.signature(ty));
-                    this.methods_of(body, declaration.name.target);
-                    body.signatures = signatures;
+                    body.signatures = std::mem::take(&mut body.default_signatures);
+                    this.methods_of(body, declaration.name.target, &signatures);
+                    body.default_signatures = std::mem::replace(&mut body.signatures, signatures);
                 }
             }
         });
     }
 
-    fn constructor(&mut self, constructor: &mut Constructor) {
-        self.bind_type_variables(&mut constructor.existentials);
-        let fields = constructor.fields.iter_mut().map(|field| &mut field.ty);
-        constructor.context.iter_mut().chain(fields).for_each(|ty| self.type_expression(ty));
+    /// The type after `via` sees the variables of the class.
+    fn deriving(&mut self, class: &mut TypeExpr, strategy: &mut Strategy<TypeExpr>) {
+        self.signature(class);
+        let Strategy::Via(ty) = strategy else { return };
+        self.scoped(|this| {
+            this.reveal(class.quantified().0);
+            this.type_expression(ty);
+        });
     }
 
-    pub fn instance(&mut self, instance: &mut Instance) {
-        self.signature(&mut instance.head);
-        let (variables, head) = match &instance.head.form {
-            TypeForm::Forall { variables, body, .. } => (&variables[..], &**body),
-            _ => (&[][..], &instance.head),
+    fn constructor(&mut self, constructor: &mut Constructor) {
+        let Constructor { existentials, context, fields, result, .. } = constructor;
+        let outer = self.type_variables.clone();
+        let is_signed = result.is_some();
+        let mut parts: Vec<&mut TypeExpr> =
+            context.iter_mut().chain(fields.iter_mut().map(|field| &mut field.ty)).chain(result).collect();
+        if is_signed {
+            self.type_variables.clear();
+            if existentials.is_empty() {
+                parts.iter().for_each(|part| part.free_variables(&mut Vec::new(), existentials));
+            }
+        }
+        self.bind_type_variables(existentials);
+        parts.iter_mut().for_each(|ty| self.type_expression(ty));
+        self.type_variables = outer;
+    }
+
+    pub fn instance(&mut self, Instance { head, body }: &mut Instance) {
+        let methods = match body {
+            InstanceBody::Written(methods) => methods,
+            InstanceBody::Derived(strategy) => return self.deriving(head, strategy),
         };
-        if let (TypeForm::Constructor(class), Some(methods)) = (&head.spine().0.form, &mut instance.methods) {
+        self.signature(head);
+        let (variables, head) = head.quantified();
+        if let TypeForm::Constructor(class) = &head.spine().0.form {
             self.scoped(|this| {
                 this.reveal(variables);
-                this.methods_of(methods, class.target);
+                this.methods_of(methods, class.target, &[]);
             });
         }
     }
 
-    fn methods_of(&mut self, methods: &mut Bindings, class: Target) {
+    fn methods_of(&mut self, methods: &mut Bindings, class: Target, declared: &[(Name, TypeExpr)]) {
         // The signatures of the methods themselves always see the variables of the head.
         methods.signatures.iter_mut().for_each(|(_, ty)| self.signature(ty));
-        if !self.has_scoped_heads {
+        if !self.has_scoped_variables {
             self.type_variables.clear();
         }
         match class {
-            Target::Type(class) if self.world.class(class).is_some() => self.methods(methods, class),
+            Target::Type(class) if self.world.class(class).is_some() => self.methods(methods, class, declared),
             _ => {}
         }
     }
 
+    fn unbound_variables(&self, ty: &TypeExpr) -> Vec<TypeBinder> {
+        let mut free = Vec::new();
+        ty.free_variables(&mut self.type_variables.iter().map(|(text, _)| *text).collect(), &mut free);
+        free
+    }
+
     /// Resolves a type in which each free variable is bound implicitly.
     pub fn signature(&mut self, ty: &mut TypeExpr) {
-        let mut free = Vec::new();
-        self.free_variables(ty, &mut Vec::new(), &mut free);
+        let free = self.unbound_variables(ty);
         match &mut ty.form {
             TypeForm::Forall { is_explicit: true, .. } => {}
             _ if free.is_empty() => {}
@@ -79,47 +107,30 @@ impl Resolver<'_> {
         self.type_expression(ty);
     }
 
-    fn free_variables<'t>(&self, ty: &'t TypeExpr, bound: &mut Vec<&'t TypeBinder>, free: &mut Vec<TypeBinder>) {
-        match &ty.form {
-            TypeForm::Variable(name) => {
-                let binders = bound.iter().copied().chain(&*free).map(|binder| binder.name.text);
-                let is_known =
-                    binders.chain(self.type_variables.iter().map(|(text, _)| *text)).any(|text| text == name.text);
-                free.extend((!is_known).then_some(TypeBinder { name: *name, kind: None }));
-            }
-            TypeForm::Constructor(_) => {}
-            TypeForm::Apply(head, arguments) => {
-                [&**head].into_iter().chain(arguments).for_each(|part| self.free_variables(part, bound, free))
-            }
-            TypeForm::Forall { variables, context, body, .. } => {
-                bound.extend(variables);
-                context.iter().chain([&**body]).for_each(|part| self.free_variables(part, bound, free));
-                bound.truncate(bound.len() - variables.len());
-            }
+    pub fn local_signature(&mut self, ty: &mut TypeExpr) {
+        if !self.type_variables.is_empty() {
+            let mut all = Vec::new();
+            ty.free_variables(&mut Vec::new(), &mut all);
+            self.has_captures |= self.unbound_variables(ty).len() < all.len();
         }
+        self.signature(ty);
+    }
+
+    /// Each new variable names a part of the matched value's type, and stays in scope.
+    pub fn pattern_signature(&mut self, ty: &mut TypeExpr) {
+        self.bind_type_variables(&mut self.unbound_variables(ty));
+        self.with_wildcards(|this| this.type_expression(ty));
+    }
+
+    pub fn with_wildcards(&mut self, resolve: impl FnOnce(&mut Self)) {
+        self.allows_wildcards = true;
+        resolve(self);
+        self.allows_wildcards = false;
     }
 
     pub fn type_expression(&mut self, ty: &mut TypeExpr) {
         match &mut ty.form {
-            TypeForm::Variable(name) => match self.type_variables.iter().rfind(|(text, _)| *text == name.text) {
-                Some((_, id)) => name.target = Target::TypeVariable(*id),
-                None => {
-                    let error = Diagnostic::new(name.span, format!("the type variable `{name}` is not in scope"));
-                    self.errors.push(error.hint("no parameter or `forall` binds it"));
-                }
-            },
-            TypeForm::Constructor(name) => {
-                name.target = match &*name.text {
-                    "*" => Target::Type(TypeId::STAR),
-                    "->" => Target::Type(TypeId::ARROW),
-                    "[]" => Target::Type(TypeId::LIST),
-                    "()" => Target::Type(TypeId::tuple(0)),
-                    tuple if tuple.starts_with('(') => {
-                        Target::Type(TypeId::tuple(self.tuple_size(tuple.len() - 1, name.span)))
-                    }
-                    _ => self.global(name, true),
-                }
-            }
+            TypeForm::Variable(name) | TypeForm::Constructor(name) => self.type_name(name),
             TypeForm::Apply(head, arguments) => {
                 [&mut **head].into_iter().chain(arguments).for_each(|part| self.type_expression(part))
             }
@@ -127,6 +138,33 @@ impl Resolver<'_> {
                 this.bind_type_variables(variables);
                 context.iter_mut().chain([&mut **body]).for_each(|part| this.type_expression(part));
             }),
+            TypeForm::Kinded(pair) => pair.iter_mut().for_each(|part| self.type_expression(part)),
+            TypeForm::Wildcard if self.allows_wildcards => {}
+            TypeForm::Wildcard => self.error(ty.span, "a signature cannot have `_` in place of a type"),
+            TypeForm::Operators(operands, operators) => {
+                operands.iter_mut().for_each(|operand| self.type_expression(operand));
+                operators.iter_mut().for_each(|operator| self.type_name(operator));
+                ty.form = self.associate_types(std::mem::take(operands), operators).form;
+            }
+        }
+    }
+
+    fn type_name(&mut self, name: &mut Name) {
+        name.target = match &*name.text {
+            "*" => Target::Type(TypeId::STAR),
+            "->" => Target::Type(TypeId::ARROW),
+            "[]" => Target::Type(TypeId::LIST),
+            "()" => Target::Type(TypeId::tuple(0)),
+            "~" => Target::Type(self.world.type_named("~")),
+            tuple if tuple.starts_with('(') => Target::Type(TypeId::tuple(self.tuple_size(tuple.len() - 1, name.span))),
+            _ if name.text.is_constructor() || name.text.is_operator() => self.global(name, true),
+            _ if let Some((_, id)) = self.type_variables.iter().rfind(|(text, _)| *text == name.text) => {
+                Target::TypeVariable(*id)
+            }
+            _ => {
+                let error = Diagnostic::new(name.span, format!("the type variable `{name}` is not in scope"));
+                return self.errors.push(error.hint("no parameter or `forall` binds it"));
+            }
         }
     }
 
@@ -138,9 +176,12 @@ impl Resolver<'_> {
     }
 
     fn bind_type_variables(&mut self, binders: &mut [TypeBinder]) {
+        for kind in binders.iter_mut().filter_map(|binder| binder.kind.as_mut()) {
+            self.bind_type_variables(&mut self.unbound_variables(kind));
+            self.type_expression(kind);
+        }
         let first = self.type_variables.len();
-        for TypeBinder { name, kind } in binders {
-            kind.iter_mut().for_each(|kind| self.type_expression(kind));
+        for TypeBinder { name, .. } in binders {
             if self.type_variables[first..].iter().any(|(text, _)| *text == name.text) {
                 self.error(name.span, format!("the type variable `{name}` is bound twice"));
             }
@@ -150,8 +191,16 @@ impl Resolver<'_> {
         }
     }
 
+    pub fn reveal_explicit(&mut self, signature: &TypeExpr) {
+        if let (TypeForm::Forall { variables, is_explicit: true, .. }, true) =
+            (&signature.form, self.has_scoped_variables)
+        {
+            self.reveal(variables);
+        }
+    }
+
     /// Puts variables that have been bound back in scope.
-    pub fn reveal(&mut self, binders: &[TypeBinder]) {
+    fn reveal(&mut self, binders: &[TypeBinder]) {
         for TypeBinder { name, .. } in binders {
             if let Target::TypeVariable(id) = name.target {
                 self.type_variables.push((name.text, id));

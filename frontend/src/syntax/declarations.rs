@@ -25,6 +25,15 @@ impl Parser {
         if self.reserved().starts_with("infix") {
             return self.fixity(bindings).map(|()| false);
         }
+        if self.at("default") && self.blocks.len() > 1 && &*self.ahead(2).text != "=" {
+            self.eat_with("default", "DefaultSignatures", "a signature for a default method")?;
+            let name = self.variable_name()?;
+            self.expect("::")?;
+            bindings.default_signatures.push((name, self.type_expression()?));
+            return Ok(false);
+        } else if matches!(self.reserved(), "type" | "data") && self.ahead(1).kind == Kind::Constructor {
+            return Err(self.unsupported("a type inside a class, an instance or an expression", "TypeFamilies"));
+        }
         let after_name = self.ahead(if self.at_enclosed_operator() { 3 } else { 1 });
         if matches!(&*after_name.text, "::" | ",") {
             let names = self.separated(",", Self::variable_name)?;
@@ -104,9 +113,14 @@ impl Parser {
     }
 
     pub fn guarded(&mut self, arrow: &str) -> Result<Vec<(Vec<Statement>, Expr)>> {
+        self.guarded_from(0, arrow)
+    }
+
+    /// A guard that starts a line belongs to what is round these, if it is to the left of `column`.
+    pub fn guarded_from(&mut self, column: u32, arrow: &str) -> Result<Vec<(Vec<Statement>, Expr)>> {
         let mut branches = Vec::new();
         self.stacked(|this| {
-            while this.eat("|") {
+            while (!this.ahead(0).starts_line || this.ahead(0).column >= column) && this.eat("|") {
                 let guards = this.sequence(Self::statement)?;
                 this.expect(arrow)?;
                 branches.push((guards, this.expression()?));

@@ -23,11 +23,28 @@ impl Parser {
     }
 
     fn typed(&mut self, expression: Expr) -> Result<Expr> {
+        if self.is_in_pattern && self.at("::") {
+            self.require("ScopedTypeVariables", "a signature in a pattern")?;
+        }
         if !self.eat("::") {
             return Ok(expression);
         }
         let ty = self.type_expression()?;
         Ok(Expr { span: self.since(expression.span), form: Form::Typed(expression.into(), ty.into()) })
+    }
+
+    /// What stands between brackets and commas, where a pattern may have a view.
+    fn component(&mut self) -> Result<Expr> {
+        let expression = self.expression()?;
+        self.viewed(expression)
+    }
+
+    fn viewed(&mut self, function: Expr) -> Result<Expr> {
+        if !self.eat_with("->", "ViewPatterns", "a view pattern")? {
+            return Ok(function);
+        }
+        let pattern = self.nested(Self::component)?;
+        Ok(Expr { span: self.since(function.span), form: Form::View([function, pattern].into()) })
     }
 
     pub fn operators(&mut self) -> Result<Expr> {
@@ -64,23 +81,64 @@ impl Parser {
 
     fn operand(&mut self) -> Result<Expr> {
         let start = self.here();
+        let (head, mut arguments) = match self.block_expression()? {
+            Some(block) if !self.starts_atom() || !self.has("BlockArguments") => return Ok(block),
+            Some(block) => (block, Vec::new()),
+            None => (self.atom()?, Vec::new()),
+        };
+        while let Some(argument) = self.argument()? {
+            arguments.push(argument);
+        }
+        Ok(head.applied_to(arguments, self.since(start)))
+    }
+
+    fn argument(&mut self) -> Result<Option<Expr>> {
+        let start = self.here();
+        match self.reserved() {
+            "@" if self.is_type_argument(0) => {
+                self.eat_with("@", "TypeApplications", "a type as an argument")?;
+                let form = Form::TypeArgument(self.type_atom()?.into());
+                Ok(Some(Expr { form, span: self.since(start) }))
+            }
+            "do" | "\\" | "case" | "if" | "let" if self.has("BlockArguments") => self.nested(Self::block_expression),
+            "do" | "\\" | "case" | "if" | "let" if !self.ahead(0).starts_line => {
+                let hint = "put this in parentheses, or `$` before it, or add `{-# LANGUAGE BlockArguments #-}`";
+                Err(self.expected("an argument").hint(hint).into())
+            }
+            _ => self.starts_atom().then(|| self.atom()).transpose(),
+        }
+    }
+
+    /// Whether the `@` ahead has a space before it and none after. Only the view of a pattern could have a type there.
+    fn is_type_argument(&self, distance: usize) -> bool {
+        let before = if distance == 0 { self.previous() } else { self.ahead(distance - 1).span };
+        let (sign, after) = (self.ahead(distance).span, self.ahead(distance + 1).span);
+        before.end < sign.start && sign.end == after.start && (!self.is_in_pattern || self.has("ViewPatterns"))
+    }
+
+    /// An expression that starts with a keyword, and goes as far as it can.
+    fn block_expression(&mut self) -> Result<Option<Expr>> {
+        let start = self.here();
         let parse: fn(&mut Self) -> Result<Form> = match self.reserved() {
             "\\" => Self::lambda,
             "let" => |this| this.bindings().and_then(|bindings| this.let_body(bindings)),
             "if" => Self::conditional,
             "case" => Self::case,
             "do" => Self::do_block,
-            _ => return self.application(),
+            _ => return Ok(None),
         };
         self.advance();
-        Ok(Expr { form: parse(self)?, span: self.since(start) })
+        let was_in_pattern = std::mem::take(&mut self.is_in_pattern);
+        let form = parse(self);
+        self.is_in_pattern = was_in_pattern;
+        Ok(Some(Expr { form: form?, span: self.since(start) }))
     }
 
     fn lambda(&mut self) -> Result<Form> {
         if self.at("case") {
             self.require("LambdaCase", "`\\case`")?;
             self.advance();
-            return Ok(Form::Lambda(self.items(false, Self::alternative)?, "case"));
+            return Ok(Form::Lambda(self.alternatives()?, "case"));
         }
         let (start, mut patterns) = (self.here(), vec![self.pattern(Self::atom)?]);
         while !self.eat("->") {
@@ -101,7 +159,8 @@ impl Parser {
     fn conditional(&mut self) -> Result<Form> {
         if self.at("|") {
             self.require("MultiWayIf", "`if` with guards")?;
-            let (span, body) = (self.here(), Body { branches: self.guarded("->")?, wheres: None });
+            let (span, body) =
+                (self.here(), Body { branches: self.guarded_from(self.ahead(0).column, "->")?, wheres: None });
             return Ok(Form::Lambda(vec![Clause { span, patterns: Vec::new(), body }], "multi-way if"));
         }
         let keyword = self.previous();
@@ -122,7 +181,15 @@ impl Parser {
     fn case(&mut self) -> Result<Form> {
         let subject = self.expression()?;
         self.expect("of")?;
-        Ok(Form::Case(subject.into(), self.items(false, Self::alternative)?, "case"))
+        Ok(Form::Case(subject.into(), self.alternatives()?, "case"))
+    }
+
+    fn alternatives(&mut self) -> Result<Vec<Clause>> {
+        let (keyword, alternatives) = (self.previous(), self.items(false, Self::alternative)?);
+        if alternatives.is_empty() {
+            self.input.extensions.require("EmptyCase", "a `case` with no alternatives", keyword)?;
+        }
+        Ok(alternatives)
     }
 
     fn alternative(&mut self) -> Result<Clause> {
@@ -174,18 +241,6 @@ impl Parser {
         Ok(if self.eat("<-") { Statement::Bind(expression, self.expression()?) } else { Statement::Plain(expression) })
     }
 
-    fn application(&mut self) -> Result<Expr> {
-        let (start, head, mut arguments) = (self.here(), self.atom()?, Vec::new());
-        while self.starts_atom() {
-            arguments.push(self.atom()?);
-        }
-        if matches!(self.reserved(), "do" | "\\" | "case" | "if" | "let") && !self.ahead(0).starts_line {
-            let error = self.expected("an argument").hint("put this in parentheses, or `$` before it");
-            return Err(error.into());
-        }
-        Ok(head.applied_to(arguments, self.since(start)))
-    }
-
     fn starts_atom(&self) -> bool {
         matches!(self.kind(), Kind::Variable | Kind::Constructor | Kind::Literal(_))
             || matches!(self.reserved(), "(" | "[" | "_" | "!" | "~")
@@ -204,14 +259,14 @@ impl Parser {
                 self.advance();
                 Form::Literal(literal)
             }
-            Kind::Variable if &*self.ahead(1).text == "@" => {
+            Kind::Variable if &*self.ahead(1).text == "@" && !self.is_type_argument(1) => {
                 let [name, _] = [self.advance(), self.advance()];
                 Form::As(name, inner(self)?)
             }
             Kind::Variable | Kind::Constructor => Form::Name(self.advance()),
             _ if self.at_enclosed_operator() => Form::Name(self.value_name()?),
             _ if self.eat("_") => Form::Wildcard,
-            _ if self.eat("!") => Form::Bang(inner(self)?),
+            _ if self.eat_with("!", "BangPatterns", "a bang pattern")? => Form::Bang(inner(self)?),
             _ if self.eat("~") || self.is_in_pattern && self.eat_word("~") => Form::Lazy(inner(self)?),
             _ if self.eat("(") => self.parenthesised(&mut inside)?,
             _ if self.eat("[") => self.bracketed()?,
@@ -223,17 +278,28 @@ impl Parser {
                 break;
             }
             self.stacked(|_| Ok(updates))?;
-            atom = Expr { form: Form::Record(atom.into(), self.braced(Self::field)?), span: self.since(start) };
+            atom = Expr { form: self.record(atom)?, span: self.since(start) };
         }
         Ok(atom)
     }
 
-    fn field(&mut self) -> Result<(Name, Expr)> {
-        if self.at("..") {
-            return Err(self.unsupported("`..` in a record", "RecordWildCards"));
-        }
-        let label = self.value_name()?;
-        Ok((label, if self.eat("=") { self.expression()? } else { Name { qualifier: None, ..label }.expression() }))
+    fn record(&mut self, head: Expr) -> Result<Form> {
+        let mut wildcard = None;
+        let fields = self.braced(|this| {
+            if let Some(span) = wildcard {
+                return Err(Diagnostic::new(span, "`..` has to come after all fields").into());
+            } else if this.eat_with("..", "RecordWildCards", "`..` in a record")? {
+                wildcard = Some(this.previous());
+                return Ok(None);
+            }
+            let label = this.value_name()?;
+            if this.eat("=") {
+                return Ok(Some((label, this.component()?)));
+            }
+            this.input.extensions.require("NamedFieldPuns", "a field without `=`", label.span)?;
+            Ok(Some((label, Name { qualifier: None, ..label }.expression())))
+        })?;
+        Ok(Form::Record(head.into(), fields.into_iter().flatten().collect(), wildcard))
     }
 
     /// What can fail when it runs reports a place without its parentheses, which is put in `inside`.
@@ -252,21 +318,23 @@ impl Parser {
                 return self.expect(")").map(|()| Form::Section(links));
             }
             let first = self.typed(chain(links, self.since(start)))?;
+            let first = self.viewed(first)?;
             if self.eat(")") {
                 let can_fail = matches!(first.form, Form::Lambda(..) | Form::Case(..) | Form::Record(..));
                 *inside = (can_fail && !self.is_in_pattern).then_some(first.span);
                 return Ok(first.form);
-            } else if self.at("->") {
-                return Err(self.unsupported("view patterns", "ViewPatterns"));
             }
             components.push(Some(first));
         }
         while self.eat(",") {
-            components.push((!self.at(",") && !self.at(")")).then(|| self.expression()).transpose()?);
+            components.push((!self.at(",") && !self.at(")")).then(|| self.component()).transpose()?);
         }
         self.expect(")")?;
         if !components.is_empty() && components.iter().all(Option::is_none) {
             return Ok(Form::Name(Name::new(tuple_name(components.len()), self.since(start))));
+        }
+        if components.iter().any(Option::is_none) {
+            self.input.extensions.require("TupleSections", "a tuple with a gap", self.since(start))?;
         }
         Ok(Form::Tuple(components))
     }
@@ -276,7 +344,7 @@ impl Parser {
             return Ok(Form::Name(Name::new(Symbol::new("[]"), self.advance().span)));
         }
         let mut elements =
-            if self.is_in_pattern { self.sequence(Self::expression)? } else { self.separated(",", Self::expression)? };
+            if self.is_in_pattern { self.sequence(Self::component)? } else { self.separated(",", Self::expression)? };
         let form = if elements.len() <= 2 && self.eat("..") {
             let names =
                 if elements.len() == 1 { ["enumFrom", "enumFromTo"] } else { ["enumFromThen", "enumFromThenTo"] };

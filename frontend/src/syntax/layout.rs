@@ -132,11 +132,19 @@ impl Parser {
     }
 
     pub fn require(&self, extension: &str, what: &str) -> Result<()> {
-        if self.input.extensions.has(extension) {
-            return Ok(());
+        self.input.extensions.require(extension, what, self.here())
+    }
+
+    pub fn has(&self, extension: &str) -> bool {
+        self.input.extensions.has(extension)
+    }
+
+    /// Takes `reserved` if it is next. It is then a part of `what`, which needs the extension.
+    pub fn eat_with(&mut self, reserved: &str, extension: &str, what: &str) -> Result<bool> {
+        if self.at(reserved) {
+            self.require(extension, what)?;
         }
-        let error = Diagnostic::new(self.here(), format!("{what} needs the extension `{extension}`"));
-        Err(error.hint(format!("add `{{-# LANGUAGE {extension} #-}}` at the top of the file")).into())
+        Ok(self.eat(reserved))
     }
 
     pub fn unsupported(&self, what: &str, extension: &str) -> Box<Diagnostic> {
@@ -163,6 +171,8 @@ impl Parser {
                 ")" | "]" | "}" if depth > 0 => depth -= 1,
                 "," | "=" | "->" if depth > 0 => {}
                 "_" | "@" | "`" | "::" => {}
+                ".." if depth > 0 => {}
+                _ if depth > 0 && self.has("ViewPatterns") => {}
                 text => return depth == 0 && text == "<-",
             }
         }

@@ -194,6 +194,15 @@ impl<'a> Lexer<'a> {
         let mut kind = match self.peek().unwrap_or_default() {
             '0'..='9' | '"' | '\'' => {
                 tokens.literals.push(self.literal()?);
+                match self.since(start).as_bytes() {
+                    [b'0', b'b' | b'B', ..] => {
+                        tokens.extensions.require("BinaryLiterals", "a binary number", self.span(start))?
+                    }
+                    [b'0'..=b'9', rest @ ..] if rest.contains(&b'_') => {
+                        tokens.extensions.require("NumericUnderscores", "`_` in a number", self.span(start))?
+                    }
+                    _ => {}
+                }
                 Kind::Literal(tokens.literals.len() as u32 - 1)
             }
             '(' | ')' | ',' | ';' | '[' | ']' | '`' | '{' | '}' => {
@@ -221,6 +230,7 @@ impl<'a> Lexer<'a> {
             "→" => "->",
             "←" => "<-",
             "∀" => "forall",
+            "★" => "*",
             text => text,
         };
         if text == "forall" {

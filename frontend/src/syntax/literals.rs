@@ -34,14 +34,19 @@ impl Lexer<'_> {
 
     fn number(&mut self) -> Literal {
         for (prefixes, radix) in [(["0x", "0X"], 16), (["0o", "0O"], 8), (["0b", "0B"], 2)] {
-            if prefixes.iter().any(|prefix| self.eat_before_digit(prefix, radix)) {
+            if prefixes.iter().any(|prefix| self.eat_spaced(prefix, radix)) {
                 let value = UBig::from_str_radix(&self.digits(radix), radix).unwrap_or_default();
                 return Literal::Integer(value.to_string().into());
             }
         }
         let whole = self.digits(10);
         let fraction = self.eat_before_digit(".", 10).then(|| self.digits(10));
+        let digits_end = self.offset;
+        self.eat_while(|character| character == '_');
         let marker = ["e", "E", "e+", "E+", "e-", "E-"].into_iter().find(|marker| self.eat_before_digit(marker, 10));
+        if marker.is_none() {
+            self.offset = digits_end;
+        }
         if fraction.is_none() && marker.is_none() {
             return Literal::Integer(whole.into());
         }
@@ -58,9 +63,16 @@ impl Lexer<'_> {
             && self.eat(prefix)
     }
 
+    /// Takes `prefix` and any underscores, if a digit follows them.
+    fn eat_spaced(&mut self, prefix: &str, radix: u32) -> bool {
+        let rest = self.rest().strip_prefix(prefix).map(|rest| rest.trim_start_matches('_'));
+        let found = rest.filter(|rest| rest.starts_with(|next: char| next.is_digit(radix)));
+        found.inspect(|rest| self.offset = self.text.len() - rest.len()).is_some()
+    }
+
     fn digits(&mut self, radix: u32) -> String {
         let mut digits = self.eat_while(|character| character.is_digit(radix)).to_string();
-        while self.eat_before_digit("_", radix) {
+        while self.eat_spaced("_", radix) {
             digits += self.eat_while(|character| character.is_digit(radix));
         }
         digits

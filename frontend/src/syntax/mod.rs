@@ -2,6 +2,7 @@
 
 mod condition;
 mod cpp;
+mod data;
 mod declarations;
 mod expressions;
 mod layout;
@@ -10,6 +11,8 @@ mod literals;
 mod literate;
 mod module;
 mod recovery;
+mod synonyms;
+mod type_declarations;
 mod types;
 
 use stgc_stg::diagnostic::Diagnostic;

@@ -3,9 +3,9 @@
 use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::source::Span;
 
-use super::Result;
 use super::layout::Parser;
 use super::lexer::Kind;
+use super::{Result, synonyms};
 use crate::ast::*;
 use crate::symbol::Symbol;
 
@@ -20,8 +20,10 @@ impl Parser {
             types: Vec::new(),
             instances: Vec::new(),
             foreigns: Vec::new(),
+            synonyms: Vec::new(),
             defaults: Vec::new(),
             bindings: Bindings::default(),
+            has_captures: false,
         };
         if let Err(error) = self.contents(&mut module) {
             self.errors.push(*error);
@@ -36,6 +38,7 @@ impl Parser {
             self.expect("where")?;
         }
         let (mut has_declarations, mut continues) = (false, false);
+        let (mut annotations, mut pattern_signatures) = (Vec::new(), Vec::new());
         self.block(false, |this| {
             this.recovering(|this| {
                 if this.at("import") && has_declarations {
@@ -45,6 +48,7 @@ impl Parser {
                 let follows_clause = std::mem::take(&mut continues);
                 match this.reserved() {
                     "import" => module.imports.push(this.import()?),
+                    "type" if this.at_annotation() => annotations.push(this.annotation()?),
                     "data" | "newtype" | "type" | "class" => module.types.push(this.type_declaration()?),
                     "instance" | "deriving" => module.instances.push(this.instance()?),
                     "foreign" => module.foreigns.push(this.foreign()?),
@@ -53,12 +57,19 @@ impl Parser {
                         this.expect("(")?;
                         module.defaults.push((span, this.listed(")", Self::type_expression)?));
                     }
+                    _ if this.at_synonym()? => this.synonym(module, &mut pattern_signatures)?,
                     _ => continues = this.declaration(&mut module.bindings, follows_clause)?,
                 }
                 Ok(())
             })
         })?;
-        if self.kind() == Kind::End { Ok(()) } else { Err(self.expected("a declaration")) }
+        if self.kind() != Kind::End {
+            return Err(self.expected("a declaration"));
+        } else if self.errors.is_empty() {
+            annotations.into_iter().try_for_each(|annotation| annotation.apply(&mut module.types))?;
+            pattern_signatures.into_iter().try_for_each(|(name, ty)| synonyms::declare(name, &ty, module))?;
+        }
+        Ok(())
     }
 
     fn module_name(&mut self) -> Result<Name> {
@@ -68,9 +79,13 @@ impl Parser {
 
     fn import(&mut self) -> Result<Import> {
         self.advance();
+        self.eat_word("safe");
         let mut is_qualified = self.eat_word("qualified");
         let module = self.module_name()?;
-        is_qualified |= self.eat_word("qualified");
+        if !is_qualified && self.at_word("qualified") {
+            self.require("ImportQualifiedPost", "`qualified` after the module's name")?;
+            is_qualified = self.eat_word("qualified");
+        }
         let alias = self.eat_word("as").then(|| self.module_name()).transpose()?.map(|alias| alias.text);
         let is_hiding = self.eat_word("hiding");
         let items = (is_hiding || self.at("(")).then(|| self.item_list()).transpose()?;
@@ -93,18 +108,20 @@ impl Parser {
         if self.eat("module") {
             return self.module_name().map(Item::Module);
         }
-        let name = self.value_name()?;
-        if !name.text.is_constructor() {
+        if self.at_word("pattern") && !matches!(&*self.ahead(1).text, "," | ")") {
+            self.require("PatternSynonyms", "a pattern synonym")?;
+            self.advance();
+            return self.value_name().map(Item::Value);
+        }
+        let (is_type, name, mut members) = (self.eat("type"), self.value_name()?, Members::default());
+        if self.eat("(") {
+            let listed = self.listed(")", |this| (!this.eat("..")).then(|| this.value_name()).transpose())?;
+            members =
+                Members { has_all: listed.iter().any(Option::is_none), listed: listed.into_iter().flatten().collect() };
+        } else if !is_type && !name.text.is_constructor() {
             return Ok(Item::Value(name));
         }
-        if !self.eat("(") {
-            return Ok(Item::Type(name, Some(Vec::new())));
-        }
-        if self.eat("..") {
-            self.expect(")").map(|()| Item::Type(name, None))
-        } else {
-            Ok(Item::Type(name, Some(self.listed(")", Self::value_name)?)))
-        }
+        Ok(Item::Type(name, members))
     }
 
     /// A variable or a constructor, or an operator in parentheses.

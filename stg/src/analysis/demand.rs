@@ -36,6 +36,8 @@ pub struct Strictness<'a> {
     pub demanded: EntitySet<Var>,
     /// What any `case` on a variable, even in a thunk, has shown of its type.
     shapes: SecondaryMap<Var, Demand>,
+    /// Inside some `case`, a variable may have a type that it has nowhere else.
+    has_refinement: bool,
     globals: EntitySet<Var>,
 }
 
@@ -84,6 +86,7 @@ impl<'a> Strictness<'a> {
             signatures: SecondaryMap::new(),
             demanded: EntitySet::new(),
             shapes: SecondaryMap::new(),
+            has_refinement: program.tables.families.values().any(|family| family.refines),
             globals: EntitySet::new(),
         };
         this.globals.extend(program.bindings.iter().map(|binding| binding.variable));
@@ -122,6 +125,11 @@ impl<'a> Strictness<'a> {
             }
         }
         thunks.into_iter().for_each(|thunk| _ = self.expression(&thunk.body, false));
+    }
+
+    fn refines(&self, pattern: &Pattern) -> bool {
+        let Pattern::Constructor(con) = pattern else { return false };
+        self.tables.constructors[*con].family.is_some_and(|family| self.tables.families[family].refines)
     }
 
     fn has_token(&self, variables: &[Var]) -> bool {
@@ -197,6 +205,9 @@ impl<'a> Strictness<'a> {
                 .for_each(|field| _ = own.take(*field));
             rest = rest.either(own);
         }
+        if case.alternatives.iter().any(|alternative| self.refines(&alternative.pattern)) {
+            rest.0.iter_mut().flatten().for_each(|(_, demand)| *demand = None);
+        }
         let matched = match case.alternatives.first() {
             Some(Alternative { pattern: Pattern::Constructor(con), .. }) if self.tables.family_size(*con) == 1 => {
                 Some(*con)
@@ -204,7 +215,9 @@ impl<'a> Strictness<'a> {
             _ => None,
         };
         let shape = rest.take(case.binder).flatten().or(matched).or(self.shapes[case.binder]);
-        if let Some(variable) = case.scrutinee.mentions().next().filter(|_| case.scrutinee.atoms().is_empty()) {
+        if let Some(variable) =
+            case.scrutinee.mentions().next().filter(|_| case.scrutinee.atoms().is_empty() && !self.has_refinement)
+        {
             self.shapes[variable] = self.shapes[variable].or(shape);
         }
         let first = match &case.scrutinee {

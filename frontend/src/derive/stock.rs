@@ -1,103 +1,29 @@
-//! Writes the methods of derived instances, as Haskell text in which the constructors are `C0`, `C1` and so on.
+//! The methods of the Report's derivable classes, and of `NFData`.
 
-use stgc_stg::diagnostic::Diagnostic;
-use stgc_stg::source::Sources;
-
-use crate::check::{Methods, Pending};
-use crate::names::{self, Scope};
 use crate::symbol::Symbol;
-use crate::syntax;
-use crate::types::{Predicate, Type, Variable, substitution};
+use crate::types::{Type, Variable, substitution};
 use crate::world::{TypeId, ValueId, World};
 
-const STOCK: [&str; 10] = ["Eq", "Ord", "Enum", "Bounded", "Ix", "Show", "Read", "Functor", "Foldable", "Traversable"];
-
 /// The methods, one to a line, or why there can be none.
-type Derived = Result<Vec<String>, String>;
+pub type Derived = Result<Vec<String>, String>;
 
-struct Variant {
+pub struct Variant {
     /// `C0`, and so on.
-    code: String,
+    pub code: String,
     name: Symbol,
-    fields: Vec<Type>,
+    pub fields: Vec<Type>,
     labels: Vec<Symbol>,
     /// Its precedence, if it was declared between its fields.
     infix: Option<u8>,
 }
 
-struct Subject {
+pub struct Subject {
     name: Symbol,
-    variants: Vec<Variant>,
+    pub variants: Vec<Variant>,
     /// The parameter that `Functor` and its kin map over.
-    last: Option<Variable>,
+    pub last: Option<Variable>,
     /// The types that have to be in the class too.
-    needs: Vec<Type>,
-}
-
-pub fn methods(instances: &mut Vec<Pending>, world: &mut World, sources: &Sources, errors: &mut Vec<Diagnostic>) {
-    let mut scope = None;
-    instances.retain_mut(|pending| {
-        if !matches!(pending.methods, Methods::Derived) {
-            return true;
-        }
-        let scope = scope.get_or_insert_with(|| Scope::of(world.syntax_exports()));
-        let failure = derive(pending, scope, world, sources).err();
-        errors.extend(failure.iter().map(|reason| {
-            Diagnostic::new(
-                pending.span,
-                format!("`{}` cannot be derived here", world[pending.instance.head.class].name),
-            )
-            .hint(reason)
-        }));
-        failure.is_none()
-    });
-}
-
-fn derive(pending: &mut Pending, scope: &Scope, world: &mut World, sources: &Sources) -> Result<(), String> {
-    let head = &pending.instance.head;
-    let Some((Type::Constructor(owner), arguments)) = head.arguments.last().map(Type::spine) else {
-        return Err("it needs a data type".into());
-    };
-    let constructors = world.constructors(owner).to_vec();
-    let mut subject = Subject::new(owner, &arguments, world)?;
-    let stock = STOCK.into_iter().find(|name| world.type_named(name) == head.class);
-    let dropped = &world[owner].parameters[arguments.len()..];
-    let representation = Some(owner)
-        .filter(|owner| world.is_newtype(*owner))
-        .and_then(|_| without(&subject.variants[0].fields[0], dropped));
-    if let Some(inner) = representation.filter(|_| !matches!(stock, Some("Show" | "Read" | "Traversable"))) {
-        let mut through = head.clone();
-        through.arguments.splice(head.arguments.len() - 1.., [inner]);
-        pending.needs.iter_mut().for_each(|needs| needs.push(through.clone()));
-        pending.methods = Methods::Through(through);
-        return Ok(());
-    }
-    let lines = match stock.ok_or("only the standard classes can, or any class for a newtype")? {
-        "Eq" => subject.equality(),
-        "Ord" => subject.order(),
-        "Enum" => subject.enumeration(),
-        "Bounded" => subject.bounds(),
-        "Ix" => subject.indices(),
-        "Show" => subject.show(),
-        "Read" => subject.read(),
-        mapping => subject.mapping(mapping),
-    };
-    let mut bindings = syntax::parse_derived(&lines?.join("\n"), pending.span);
-    names::resolve_derived(&mut bindings, head.class, &constructors, scope, world, sources);
-    pending
-        .needs
-        .iter_mut()
-        .for_each(|needs| needs.extend(subject.needs.drain(..).map(|ty| Predicate::new(head.class, ty))));
-    pending.methods = Methods::Written(bindings);
-    Ok(())
-}
-
-/// The type without these last arguments, if they are nowhere else in it.
-fn without(ty: &Type, dropped: &[Variable]) -> Option<Type> {
-    dropped.iter().try_rfold(ty.clone(), |ty, variable| {
-        let (rest, last) = ty.unapply()?;
-        (matches!(last, Type::Variable(last) if last.id == variable.id) && !rest.mentions(*variable)).then_some(rest)
-    })
+    pub needs: Vec<Type>,
 }
 
 fn quoted(text: &str) -> String {
@@ -133,14 +59,12 @@ impl Variant {
 }
 
 impl Subject {
-    fn new(owner: TypeId, arguments: &[Type], world: &World) -> Result<Subject, String> {
+    pub fn new(owner: TypeId, arguments: &[Type], world: &World) -> Subject {
         let parameters = &world[owner].parameters;
         let types = substitution(parameters, arguments.iter().cloned());
         let variant = |(index, id): (usize, &ValueId)| {
             let constructor = world.constructor(*id)?;
-            let is_existential =
-                matches!(&world[*id].ty, Some(Type::Forall(scheme)) if scheme.variables.len() > parameters.len());
-            (!is_existential).then(|| Variant {
+            Some(Variant {
                 code: format!("C{index}"),
                 name: world[*id].name,
                 fields: world.field_types(*id).iter().map(|field| field.substitute(&types)).collect(),
@@ -148,10 +72,9 @@ impl Subject {
                 infix: constructor.is_infix.then_some(world[*id].fixity.precedence),
             })
         };
-        let variants: Option<Vec<Variant>> = world.constructors(owner).iter().enumerate().map(variant).collect();
-        let variants = variants.ok_or("a constructor has an existential type")?;
+        let variants: Vec<Variant> = world.constructors(owner).iter().enumerate().filter_map(variant).collect();
         let needs = variants.iter().flat_map(|variant| variant.fields.clone()).collect();
-        Ok(Subject { name: world[owner].name, variants, last: parameters.last().copied(), needs })
+        Subject { name: world[owner].name, variants, last: parameters.last().copied(), needs }
     }
 
     fn with_fields(&self) -> impl Iterator<Item = &Variant> {
@@ -188,11 +111,11 @@ impl Subject {
         lines
     }
 
-    fn equality(&self) -> Derived {
+    pub fn equality(&self) -> Derived {
         Ok(self.comparing("(==)", "True", |variant| variant.each(" && ", |index| format!("a{index} == b{index}"))))
     }
 
-    fn order(&self) -> Derived {
+    pub fn order(&self) -> Derived {
         let chain = |variant: &Variant, method: &str, less: &str, greater: &str| {
             let last = variant.fields.len() - 1;
             let opening: String = (0..last)
@@ -209,7 +132,7 @@ impl Subject {
         Ok(lines)
     }
 
-    fn enumeration(&self) -> Derived {
+    pub fn enumeration(&self) -> Derived {
         if !self.is_enumeration() {
             return Err("that needs constructors, and none with fields".into());
         }
@@ -233,7 +156,7 @@ impl Subject {
         }
     }
 
-    fn bounds(&self) -> Derived {
+    pub fn bounds(&self) -> Derived {
         Ok(match self.product()? {
             Some(only) => {
                 ["minBound", "maxBound"].map(|bound| format!("{bound} = {}", only.applied(|_| bound.into()))).into()
@@ -242,7 +165,7 @@ impl Subject {
         })
     }
 
-    fn indices(&self) -> Derived {
+    pub fn indices(&self) -> Derived {
         let Some(only) = self.product()? else {
             return Ok(vec![
                 format!("range (l, u) = map untag (enumFromTo (tag l) (tag u)) {}", self.tags(true)),
@@ -267,7 +190,7 @@ impl Subject {
         ])
     }
 
-    fn show(&self) -> Derived {
+    pub fn show(&self) -> Derived {
         let clause = |variant: &Variant| {
             let (name, text) = (prefix_form(variant.name), |text: String| format!("showString {}", quoted(&text)));
             let (precedence, parts) = match variant.infix {
@@ -318,7 +241,7 @@ impl Subject {
             .collect())
     }
 
-    fn read(&self) -> Derived {
+    pub fn read(&self) -> Derived {
         let parser = |variant: &Variant| {
             let (name, field) =
                 (expect(variant.name, variant.infix.is_some()), |index| format!("a{index} <- step readPrec"));
@@ -348,70 +271,15 @@ impl Subject {
         Ok(vec![format!("readPrec = parens ({choices}pfail)"), "readListPrec = readListPrecDefault".into()])
     }
 
-    /// `Functor`, `Foldable` and `Traversable`.
-    fn mapping(&mut self, class: &str) -> Derived {
-        let last = self.last.ok_or("the type has no parameter")?;
-        let method = match class {
-            "Functor" => "fmap",
-            "Foldable" => "foldMap",
-            _ => "traverse",
+    pub fn normal_form(&self) -> Derived {
+        let clause = |variant: &Variant| {
+            format!("rnf {} = {}()", variant.with('a'), variant.each("", |index| format!("rnf a{index} `seq` ")))
         };
-        let mut mapper = Mapper { method, last, needs: Vec::new(), depth: 0 };
-        let clauses = self
+        Ok(self
             .variants
             .iter()
-            .map(|variant| Ok(format!("{method} f {}", mapper.fields(&variant.code, &variant.fields, "=")?)));
-        let mut lines = clauses.collect::<Derived>()?;
-        lines.extend(lines.is_empty().then(|| format!("{method} _ a = case a of {{}}")));
-        self.needs = mapper.needs;
-        Ok(lines)
-    }
-}
-
-/// Writes the code that applies `f` wherever a type has its last parameter.
-struct Mapper {
-    method: &'static str,
-    last: Variable,
-    needs: Vec<Type>,
-    depth: usize,
-}
-
-impl Mapper {
-    /// A pattern, `arrow`, and what the method gives for it.
-    fn fields(&mut self, constructor: &str, fields: &[Type], arrow: &str) -> Result<String, String> {
-        self.depth += 1;
-        let names: Vec<String> = (0..fields.len()).map(|index| format!("a{}_{index}", self.depth)).collect();
-        let mut mapped = Vec::new();
-        for (field, name) in
-            fields.iter().zip(&names).filter(|(field, _)| field.mentions(self.last)).collect::<Vec<_>>()
-        {
-            mapped.push((name.as_str(), format!("({} {name})", self.function(field)?)));
-        }
-        let (changed, results): (Vec<&str>, Vec<String>) = mapped.into_iter().unzip();
-        let whole = format!("({constructor} {})", names.join(" "));
-        let rebuild = format!("(\\{} -> {whole})", changed.join(" "));
-        let result = match (self.method, results.is_empty()) {
-            ("fmap", true) => whole.clone(),
-            ("fmap", false) => format!("{rebuild} {}", results.join(" ")),
-            ("foldMap", true) => "mempty".into(),
-            ("foldMap", false) => results.join(" <> "),
-            (_, true) => format!("pure {whole}"),
-            (_, false) => format!("fmap {rebuild} {}", results.join(" <*> ")),
-        };
-        Ok(format!("{whole} {arrow} {result}"))
-    }
-
-    fn function(&mut self, ty: &Type) -> Result<String, String> {
-        match (ty.spine(), ty.unapply()) {
-            ((Type::Constructor(id), parts), _) if id.tuple_size().is_some() => {
-                Ok(format!("(\\{})", self.fields(&crate::ast::tuple_name(parts.len()), &parts, "->")?))
-            }
-            (_, None) if matches!(ty.unaliased(), Type::Variable(_)) => Ok("f".into()),
-            (_, Some((container, element))) if !container.mentions(self.last) => {
-                self.needs.push(container);
-                self.function(&element).map(|inner| format!("({} {inner})", self.method))
-            }
-            _ => Err(format!("`{}` has to be the last argument of each type that it is in", self.last.name)),
-        }
+            .map(clause)
+            .chain(self.variants.is_empty().then(|| "rnf a = case a of {}".into()))
+            .collect())
     }
 }

@@ -1,4 +1,0 @@
--- A synonym cannot stand for a class.
-type S = Show
-
-main = return ()

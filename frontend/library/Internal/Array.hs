@@ -15,6 +15,7 @@ infixl 9 !, //
 
 -- | A value for each index between two bounds. The slots never change once the array is made.
 data Array i e = Array !(Shape i) !(Slots e)
+type role Array nominal representational
 
 -- | So many slots, which all hold one value.
 foreign import prim "newArray#" newSlots :: Int -> e -> IO (Slots e)

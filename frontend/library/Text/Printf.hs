@@ -12,7 +12,6 @@ module Text.Printf
 import Data.Char (isDigit)
 import Internal.Handle (Handle, stdout)
 import Internal.Handle.Write (hPutStr)
-import Internal.Primitive (unsafeCoerce)
 import Internal.Printf.Argument
 import Internal.Printf.Field
 
@@ -39,14 +38,15 @@ class HPrintfType t where
 instance IsChar c => PrintfType [c] where
   gather format arguments = fromChars (render format arguments)
 
-instance PrintfType (IO a) where
+-- The equality, where @IO ()@ would not, settles the type of a statement whose result is ignored.
+instance a ~ () => PrintfType (IO a) where
   gather format arguments = gatherFor stdout format arguments
 
 instance (PrintfArg a, PrintfType r) => PrintfType (a -> r) where
   gather format arguments x = gather format (Argument x arguments)
 
-instance HPrintfType (IO a) where
-  gatherFor handle format arguments = unsafeCoerce (renderTo handle format arguments)
+instance a ~ () => HPrintfType (IO a) where
+  gatherFor handle format arguments = renderTo handle format arguments
 
 instance (PrintfArg a, HPrintfType r) => HPrintfType (a -> r) where
   gatherFor handle format arguments x = gatherFor handle format (Argument x arguments)

@@ -9,6 +9,7 @@ import Data.IORef
 import Data.Int
 import Data.Monoid
 import Data.Ord
+import Data.Proxy
 import Data.Ratio
 import Data.Word
 import System.Exit
@@ -56,7 +57,7 @@ main = do
   report "arrays" $ both (\n -> listArray (0, 1 :: Int) [0, n]) ++ [rnf (listArray (0, 2 :: Int) "ab")]
   report "trees" $ both (\n -> Node (Node Leaf [n] Leaf) [] Leaf)
   variable <- newIORef hole
-  report "shallow" [rnf variable, rnf (+ hole), rwhnf [hole], rwhnf hole]
+  report "shallow" [rnf variable, rnf1 (Proxy :: Proxy Int), rnf (+ hole), rwhnf [hole], rwhnf hole]
   report "lifted"
     [ liftRnf (const ()) [hole], liftRnf rwhnf [Just hole], liftRnf (const ()) (hole, ()), rnf2 ((), hole)
     , liftRnf2 (const ()) rnf (hole, ()), liftRnf2 rnf (const ()) (Right hole :: Either () Int)

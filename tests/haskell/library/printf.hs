@@ -45,6 +45,7 @@ main = do
   printf "[%*.*s] 100%%\n" (3 :: Int) (1 :: Int) "xy"
   hPrintf stdout "no arguments\n"
   hPrintf stdout "%s and % d\n" "handles" (3 :: Int16)
+  mapM (printf "%d,") [1, 2 :: Int] >>= print
   let line = printf "%-6s|%4d\n" :: String -> Word32 -> IO ()
   zipWithM_ line ["one", "twelve"] [1, 12]
   putStrLn (take 12 (printf "lazy %s%d" (cycle "ab") (undefined :: Int)))

@@ -56,9 +56,11 @@ arrEleBottom = errorWithoutStackTrace "MArray: undefined array element"
 
 -- | A mutable array of the thread @s@, lazy in its elements. Two are equal if they are the same array.
 newtype STArray s i e = STArray (Array i e)
+type role STArray nominal nominal representational
 
 -- | A mutable unboxed array of the thread @s@. Two are equal if they are the same array.
 newtype STUArray s i e = STUArray (UArray i e)
+type role STUArray nominal nominal nominal
 
 -- | 'STArray' for 'IO'.
 newtype IOArray i e = IOArray (Array i e)

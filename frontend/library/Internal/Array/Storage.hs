@@ -13,6 +13,7 @@ import Internal.Primitive (Bytes, Slots, unsafePerformIO)
 
 -- | An immutable array that holds its elements themselves, and so is strict in all of them.
 data UArray i e = UArray !(Shape i) !Bytes
+type role UArray nominal nominal
 
 -- | What is behind an array of any type.
 data Contents i e

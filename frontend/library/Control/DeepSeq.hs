@@ -5,6 +5,7 @@ module Control.DeepSeq
 
 import Internal.DeepSeq
 import Internal.DeepSeq.Tuples ()
+import Internal.DeepSeq.Types ()
 import Internal.DeepSeq.Wrappers ()
 
 infixr 0 $!!

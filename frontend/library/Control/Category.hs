@@ -1,7 +1,11 @@
+{-# LANGUAGE PolyKinds #-}
+
 -- | Things that compose as functions do.
 module Control.Category (Category (..), (<<<), (>>>)) where
 
 import Prelude hiding (id, (.))
+
+import Data.Type.Equality ((:~:) (..))
 
 infixr 9 .
 infixr 1 <<<, >>>
@@ -17,6 +21,10 @@ class Category cat where
 instance Category (->) where
   id = \x -> x
   later . earlier = \x -> later (earlier x)
+
+instance Category (:~:) where
+  id = Refl
+  Refl . Refl = Refl
 
 -- | Composition from right to left.
 (<<<) :: Category cat => cat b c -> cat a b -> cat a c

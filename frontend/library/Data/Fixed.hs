@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 -- | Numbers with a fixed count of decimals, and division with a remainder for any real numbers.
 module Data.Fixed
   ( div', mod', divMod', Fixed (..), HasResolution (..), showFixed

@@ -7,6 +7,8 @@ import Internal.ST
 -- | A variable of the thread @s@ that holds an @a@. Two are equal if they are the same variable.
 newtype STRef s a = STRef (IORef a)
 
+type role STRef nominal representational
+
 instance Eq (STRef s a) where
   STRef left == STRef right = left == right
 

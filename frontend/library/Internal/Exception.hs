@@ -1,7 +1,9 @@
+{-# LANGUAGE PatternSynonyms #-}
+
 -- | Raising and catching exceptions, and those that the compiler's own code raises.
 module Internal.Exception
   ( Exception (..), SomeException (..), throw, throwIO, catch, onException, bracket
-  , ErrorCall (..), error, errorWithoutStackTrace, undefined, errorAt, undefinedAt
+  , ErrorCall (.., ErrorCall), error, errorWithoutStackTrace, undefined, errorAt, undefinedAt
   , PatternMatchFail (..), RecConError (..), NoMethodError (..), RecSelError (..), NonTermination (..)
   , matchFailure, missingField, missingMethod, selectorFailure
   ) where
@@ -31,8 +33,9 @@ instance Exception SomeException where
   fromException = Just
   displayException (SomeException e) = displayException e
 
--- | Raises the exception when it is evaluated.
-throw :: Exception e => e -> a
+-- | Raises the exception when it is evaluated. The unused variable stands where GHC has one for the result's
+-- representation, so that type applications line up.
+throw :: forall representation a e. Exception e => e -> a
 throw e = raise (toException e)
 
 -- | Raises the exception when it is run.
@@ -59,26 +62,22 @@ bracket acquire release use = do
   _ <- release resource
   return result
 
--- | What 'error' raises.
-newtype ErrorCall = ErrorCall String
+-- | What 'error' raises: a message, and the text of the calls that led to it.
+data ErrorCall = ErrorCallWithLocation String String
   deriving (Eq, Ord)
 
+-- | The message alone.
+pattern ErrorCall :: String -> ErrorCall
+pattern ErrorCall message <- ErrorCallWithLocation message _
+  where
+    ErrorCall message = ErrorCallWithLocation message []
+
 instance Show ErrorCall where
-  showsPrec _ (ErrorCall message) = showString message
+  showsPrec _ (ErrorCallWithLocation message calls) rest = message ++ case calls of
+    [] -> rest
+    _ -> '\n' : calls ++ rest
 
-instance Exception ErrorCall where
-  fromException (SomeException e) = case cast e of
-    Just (PlacedError message _) -> Just (ErrorCall message)
-    Nothing -> cast e
-
--- | The message of an 'ErrorCall', and the calls that led to it.
-data PlacedError = PlacedError String [String]
-
-instance Show PlacedError where
-  showsPrec _ (PlacedError message calls) =
-    showString message . showString "\nCallStack (from HasCallStack):" . showString (concatMap ("\n  " ++) calls)
-
-instance Exception PlacedError
+instance Exception ErrorCall
 
 -- | Stops with a message. In a user's program the compiler adds the place.
 error :: String -> a
@@ -86,7 +85,7 @@ error = errorWithoutStackTrace
 
 -- | Stops with a message, and no place.
 errorWithoutStackTrace :: String -> a
-errorWithoutStackTrace message = throw (ErrorCall message)
+errorWithoutStackTrace message = throw (ErrorCallWithLocation message [])
 
 -- | A value that must not be evaluated.
 undefined :: a
@@ -94,14 +93,13 @@ undefined = errorWithoutStackTrace "Prelude.undefined"
 
 -- | 'error' as called at a place.
 errorAt :: String -> String -> a
-errorAt place message = throw (PlacedError message ["error, called at " ++ place])
+errorAt place message =
+  throw (ErrorCallWithLocation message ("CallStack (from HasCallStack):\n  error, called at " ++ place))
 
 -- | 'undefined' as used at a place. The first call is the one that GHC's executables print.
 undefinedAt :: String -> a
-undefinedAt place = throw (PlacedError "Prelude.undefined" [inBase, "undefined, called at " ++ place])
-  where
-    inBase :: String
-    inBase = "error, called at libraries/base/GHC/Err.hs:75:14 in base:GHC.Err"
+undefinedAt place =
+  errorAt ("libraries/base/GHC/Err.hs:75:14 in base:GHC.Err\n  undefined, called at " ++ place) "Prelude.undefined"
 
 -- | No pattern matched.
 newtype PatternMatchFail = PatternMatchFail String

@@ -27,11 +27,17 @@ type String = [Char]
 -- | An action that gives an @a@.
 data IO a
 
+type role IO representational
+
 -- | A mutable cell.
 data Ref a
 
+type role Ref representational
+
 -- | A mutable array of pointers.
 data Slots a
+
+type role Slots representational
 
 -- | A mutable array of bytes.
 data Bytes

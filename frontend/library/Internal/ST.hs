@@ -11,6 +11,8 @@ import Internal.Primitive
 newtype ST s a = ST (IO a)
   deriving (Functor, Applicative, Monad, Semigroup, Monoid)
 
+type role ST nominal representational
+
 -- | The thread that 'IO' runs in.
 data RealWorld
 

@@ -34,7 +34,7 @@ main = do
   print (minimum tagged, maximum tagged, Arg 1 'a' == Arg 1 'b', max (Arg 1 'a') (Arg 1 'b'))
   print (mempty :: Min Int, mempty :: Max Bool, maxBound :: First Bool, minBound :: WrappedMonoid Ordering)
   print (Min 2 * 3 - abs (-1), [Max 'a' .. Max 'c'], succ (Last 1), fromEnum (First 'a'), [WrapMonoid LT ..])
-  print (First 1 <> undefined, undefined <> Last 1, sconcat (First 1 :| undefined))
+  print (First 1 <> undefined, undefined <> Last 1, sconcat (First 1 :| [undefined]))
   print (Min 1 >>= Min . succ, (+) <$> Max 1 <*> pure 2, traverse Just (Last 1), sum (First 3))
   print (take 2 (getMin (mfix (Min . (1 :)))), fmap (take 2) (mfix (Option . Just . (1 :))))
   print (Option (Just "a") <> mempty <> Option (Just "b"), option 0 succ (Option (Just 1)))

@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 -- | The functor that has no elements.
 module Data.Functor.Const (Const (..)) where
 

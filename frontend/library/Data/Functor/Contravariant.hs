@@ -8,6 +8,7 @@ import qualified Control.Category as Category
 import Data.Function (on)
 import Data.Functor.Const (Const (..))
 import Data.Monoid (Alt (..))
+import Data.Proxy (Proxy (..))
 import Internal.Monad (Applicative (..))
 
 infixl 4 >$, $<, >$<, >$$<
@@ -39,6 +40,9 @@ consumer >$$< f = contramap f consumer
 
 instance Contravariant (Const a) where
   contramap _ (Const a) = Const a
+
+instance Contravariant Proxy where
+  contramap _ _ = Proxy
 
 instance Contravariant f => Contravariant (Alt f) where
   contramap f (Alt consumer) = Alt (contramap f consumer)

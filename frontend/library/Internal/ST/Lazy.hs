@@ -18,6 +18,8 @@ newtype Moment = Moment (IORef ())
 -- | An action on the variables of the thread @s@, which runs when its result or that of a later one is needed.
 newtype ST s a = ST (Moment -> (a, Moment))
 
+type role ST nominal representational
+
 from :: Moment -> ST s a -> (a, Moment)
 from moment (ST run) = run moment
 

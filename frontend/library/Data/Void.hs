@@ -27,7 +27,7 @@ instance NFData Void where
 
 -- | Anything, given a value that cannot exist.
 absurd :: Void -> a
-absurd impossible = case impossible of {}
+absurd !impossible = case impossible of {}
 
 -- | A structure that can have no element, at any type of element.
 vacuous :: Functor f => f Void -> f a

@@ -1,6 +1,8 @@
 {-# LANGUAGE PatternSynonyms #-}
 
 -- | Raising and catching exceptions, and those that the compiler's own code raises.
+--
+-- The type variable @representation@ is unused. It stands where GHC has one, so that type applications line up.
 module Internal.Exception
   ( Exception (..), SomeException (..), throw, throwIO, catch, onException, bracket
   , ErrorCall (.., ErrorCall), error, errorWithoutStackTrace, undefined, errorAt, undefinedAt
@@ -33,8 +35,7 @@ instance Exception SomeException where
   fromException = Just
   displayException (SomeException e) = displayException e
 
--- | Raises the exception when it is evaluated. The unused variable stands where GHC has one for the result's
--- representation, so that type applications line up.
+-- | Raises the exception when it is evaluated.
 throw :: forall representation a e. Exception e => e -> a
 throw e = raise (toException e)
 
@@ -80,15 +81,15 @@ instance Show ErrorCall where
 instance Exception ErrorCall
 
 -- | Stops with a message. In a user's program the compiler adds the place.
-error :: String -> a
+error :: forall representation a. String -> a
 error = errorWithoutStackTrace
 
 -- | Stops with a message, and no place.
-errorWithoutStackTrace :: String -> a
+errorWithoutStackTrace :: forall representation a. String -> a
 errorWithoutStackTrace message = throw (ErrorCallWithLocation message [])
 
 -- | A value that must not be evaluated.
-undefined :: a
+undefined :: forall representation a. a
 undefined = errorWithoutStackTrace "Prelude.undefined"
 
 -- | 'error' as called at a place.

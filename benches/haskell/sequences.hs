@@ -3,7 +3,7 @@ module Main (main) where
 
 import Data.Foldable (foldl', toList)
 import Data.Maybe (fromMaybe)
-import Data.Sequence (Seq, ViewL (..), ViewR (..), viewl, viewr, (<|), (><), (|>))
+import Data.Sequence (Seq (..), ViewL (..), viewl, (<|), (><), (|>))
 import qualified Data.Sequence as Seq
 
 randoms :: Int -> [Int]
@@ -45,22 +45,18 @@ distances maze = search (Seq.singleton (0, 0)) (Seq.update 0 (Just 0) (Seq.repli
 steppingNumber :: Int -> Int
 steppingNumber = go (Seq.fromList [1 .. 9])
   where
-    go queue n = case viewl queue of
-      EmptyL -> error "the queue never empties"
-      x :< rest
-        | n == 1 -> x
-        | otherwise ->
-            let d = x `mod` 10
-             in go (foldl' (|>) rest [x * 10 + e | e <- [d - 1 .. d + 1], e >= 0, e <= 9]) (n - 1)
+    go Empty _ = error "the queue never empties"
+    go (x :<| _) 1 = x
+    go (x :<| rest) n =
+      let d = x `mod` 10
+       in go (foldl' (|>) rest [x * 10 + e | e <- [d - 1 .. d + 1], e >= 0, e <= 9]) (n - 1)
 
 -- A game in which marbles are put into a circle, and every 23rd scores.
 clockwise, anticlockwise :: Seq a -> Seq a
-clockwise circle = case viewl circle of
-  x :< rest -> rest |> x
-  EmptyL -> circle
-anticlockwise circle = case viewr circle of
-  rest :> x -> x <| rest
-  EmptyR -> circle
+clockwise Empty = Empty
+clockwise (x :<| rest) = rest :|> x
+anticlockwise Empty = Empty
+anticlockwise (rest :|> x) = x :<| rest
 
 marbles :: Int -> Int -> Int
 marbles players final = maximum (play 1 (Seq.singleton 0) (Seq.replicate players 0))

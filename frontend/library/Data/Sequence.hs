@@ -1,6 +1,8 @@
+{-# LANGUAGE PatternSynonyms #-}
+
 -- | Finite sequences, with constant time at both ends and logarithmic time to index, split and append.
 module Data.Sequence
-  ( Seq
+  ( Seq (Empty, (:<|), (:|>))
     -- Construction
   , empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray
   , replicate, replicateA, replicateM, cycleTaking, iterateN, unfoldr, unfoldl

@@ -1,6 +1,7 @@
 -- The small documents, instances and laziness of the pretty-printer, and its class.
 import Control.DeepSeq
 import Control.Exception
+import Data.String (fromString)
 import Prelude hiding ((<>))
 import qualified Prelude
 import Text.PrettyPrint.HughesPJClass
@@ -33,7 +34,7 @@ main = do
   print [wrap wanted (char 'y') | wrap <- optional, wanted <- [False, True]]
   print (style, [PageMode, ZigZagMode, LeftMode, OneLineMode], Just (Chr 'c'), [Str "s", PStr "p"], prettyNormal)
   print (text "a" <> text "b" == text "ab", text "" == empty, isEmpty (text ""), isEmpty (nest 2 (sep [empty])))
-  print (mconcat [text "a", mempty, text "b"] Prelude.<> char 'c', punctuate semi [], punctuate semi [empty, int 1])
+  print (mconcat [text "a", mempty, fromString "b"] Prelude.<> char 'c', punctuate semi [], punctuate semi [empty, int 1])
   print [wrap (vcat [char 'a']) $+$ nest 3 (char 'b') | wrap <- [id, nest 0, (<> empty), (char 'c' $+$), hcat . pure]]
   print (first (text "one") (text "two"), Just (text "hi" $$ nest 5 (text "there") $+$ nest 12 (text "you")))
 

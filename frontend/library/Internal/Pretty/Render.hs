@@ -2,6 +2,7 @@
 module Internal.Pretty.Render (Style (..), Mode (..), style, render, renderStyle, fullRender) where
 
 import Control.DeepSeq (NFData (..))
+import Data.String (IsString (..))
 import Internal.Pretty.Document hiding ((<>))
 import qualified Internal.Pretty.Document as Document
 import Internal.Pretty.Layout
@@ -82,6 +83,9 @@ instance Show Doc where
 
 instance Eq Doc where
   left == right = render left == render right
+
+instance IsString Doc where
+  fromString = text
 
 instance Semigroup Doc where
   (<>) = (Document.<>)

@@ -9,6 +9,7 @@ import Control.Monad.Fix (MonadFix (..), fix)
 import Control.Monad.Zip (MonadZip (..))
 import Data.Foldable (Foldable (..))
 import Data.Functor.Classes
+import Data.String (IsString (..))
 import Internal.Monoid (Semigroup (..))
 import Internal.Read (expectIdent)
 import Internal.Sequence.Build
@@ -44,6 +45,9 @@ instance Show1 Seq where
 instance Read1 Seq where
   liftReadPrec _ list = readData (readUnaryWith list "fromList" fromList)
   liftReadListPrec = liftReadListPrecDefault
+
+instance a ~ Char => IsString (Seq a) where
+  fromString = fromList
 
 instance Semigroup (Seq a) where
   (<>) = (><)

@@ -9,7 +9,7 @@
 -- when old versions are used again. The children of a node are lazy too, so that a mapped or generated sequence is
 -- built only as far as it is read.
 module Internal.Sequence.Tree
-  ( Seq (..), Tree (..), Digit (..), Node (..), Element (..), Item (..), Popped (..)
+  ( Seq (..), Tree, Level (..), Digit (..), Node (..), Element (..), Item (..), Popped (..)
   , treeSize, digitSize, inItemOr, prepend, digitToTree, malformed
   , pushFirst, pushLast, popFirst, popLast, refillPrefix, refillSuffix, empty, singleton, (<|), (|>), size
   ) where
@@ -22,10 +22,13 @@ newtype Seq a = Seq (Tree Element a)
 
 -- | One level of a finger tree, with all the deeper ones. 'Deep' has the number of elements, a prefix, a middle and a
 -- suffix.
-data Tree item a
+data Level item a
   = Nil
-  | Single (item a)
-  | Deep !Int !(Digit (item a)) (Tree Node a) !(Digit (item a))
+  | Single item
+  | Deep !Int !(Digit item) (Tree Node a) !(Digit item)
+
+-- | A level with one kind of 'Item'. As a data type it would give @a@ the nominal role, and forbid coercing a 'Seq'.
+type Tree item a = Level (item a) a
 
 -- | The items at one end of a level.
 data Digit item = One item | Two item item | Three item item item | Four item item item item

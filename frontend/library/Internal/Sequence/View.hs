@@ -1,12 +1,16 @@
+{-# LANGUAGE PatternSynonyms, ViewPatterns #-}
+
 -- | Pattern matching on the ends of a sequence.
-module Internal.Sequence.View (ViewL (..), ViewR (..), viewl, viewr) where
+module Internal.Sequence.View
+  ( ViewL (..), ViewR (..), viewl, viewr, pattern Empty, pattern (:<|), pattern (:|>)
+  ) where
 
 import Data.Foldable (Foldable (..))
 import Internal.Sequence.Instances ()
 import Internal.Sequence.Tree
 
-infixr 5 :<
-infixl 5 :>
+infixr 5 :<, :<|
+infixl 5 :>, :|>
 
 -- | The front of a sequence: nothing, or the first element and the others.
 data ViewL a = EmptyL | a :< Seq a
@@ -45,3 +49,19 @@ viewl items = case popFirst items of Popped x rest -> x :< rest
 viewr :: Seq a -> ViewR a
 viewr (Seq Nil) = EmptyR
 viewr items = case popLast items of Popped x rest -> rest :> x
+
+-- | The sequence with no element.
+pattern Empty :: Seq a
+pattern Empty = Seq Nil
+
+-- | The first element of a sequence, and the others.
+pattern (:<|) :: a -> Seq a -> Seq a
+pattern x :<| rest <- (viewl -> x :< rest)
+  where
+    x :<| rest = x <| rest
+
+-- | All but the last element of a sequence, and the last.
+pattern (:|>) :: Seq a -> a -> Seq a
+pattern rest :|> x <- (viewr -> rest :> x)
+  where
+    rest :|> x = rest |> x

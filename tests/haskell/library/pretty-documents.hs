@@ -34,7 +34,8 @@ main = do
   print [wrap wanted (char 'y') | wrap <- optional, wanted <- [False, True]]
   print (style, [PageMode, ZigZagMode, LeftMode, OneLineMode], Just (Chr 'c'), [Str "s", PStr "p"], prettyNormal)
   print (text "a" <> text "b" == text "ab", text "" == empty, isEmpty (text ""), isEmpty (nest 2 (sep [empty])))
-  print (mconcat [text "a", mempty, fromString "b"] Prelude.<> char 'c', punctuate semi [], punctuate semi [empty, int 1])
+  print (mconcat [text "a", mempty, fromString "b"] Prelude.<> char 'c'
+        , punctuate semi [], punctuate semi [empty, int 1])
   print [wrap (vcat [char 'a']) $+$ nest 3 (char 'b') | wrap <- [id, nest 0, (<> empty), (char 'c' $+$), hcat . pure]]
   print (first (text "one") (text "two"), Just (text "hi" $$ nest 5 (text "there") $+$ nest 12 (text "you")))
 

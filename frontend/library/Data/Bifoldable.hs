@@ -8,7 +8,7 @@ module Data.Bifoldable
 
 import Data.Foldable
 import Data.Functor.Const
-import Data.Monoid (Dual (..), Endo (..))
+import Data.Monoid (Dual (..), Endo (..), Product (..), Sum (..))
 import Internal.Monad (Alternative)
 
 -- | Structures with elements of two types in one sequence. An instance defines 'bifoldMap' or 'bifoldr'.
@@ -150,11 +150,11 @@ biminimumBy order structure = bifoldr1 (\a b -> if order a b == GT then b else a
 
 -- | The sum of the elements.
 bisum :: (Bifoldable t, Num a) => t a a -> a
-bisum structure = sum (biList structure)
+bisum structure = getSum (bifoldMap Sum Sum structure)
 
 -- | The product of the elements.
 biproduct :: (Bifoldable t, Num a) => t a a -> a
-biproduct structure = product (biList structure)
+biproduct structure = getProduct (bifoldMap Product Product structure)
 
 -- | The lists, end to end.
 biconcat :: Bifoldable t => t [a] [a] -> [a]

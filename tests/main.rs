@@ -10,3 +10,4 @@ mod optimiser;
 mod programs;
 mod scale;
 mod space;
+mod tutorials;

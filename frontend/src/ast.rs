@@ -265,6 +265,8 @@ pub enum Form {
     /// Operators without parentheses, on one side of the operator that an equation defines.
     Beside(Side, Vec<Link>),
     Tuple(Vec<Option<Expr>>),
+    /// A comprehension whose branches are zipped.
+    Parallel(Box<Expr>, Vec<Vec<Statement>>),
     /// The function of the library with this name.
     Range(&'static str, Vec<Expr>),
     /// With the place of its `..`, if it has one.
@@ -358,6 +360,11 @@ impl TypeExpr {
     /// The variables of its outer `forall`, and what follows that and its context.
     pub fn quantified(&self) -> (&[TypeBinder], &TypeExpr) {
         if let TypeForm::Forall { variables, body, .. } = &self.form { (variables, body) } else { (&[], self) }
+    }
+
+    /// Whether it has `_`, and so leaves a part to be inferred.
+    pub fn is_partial(&self) -> bool {
+        matches!(self.form, TypeForm::Wildcard) || self.parts().into_iter().any(TypeExpr::is_partial)
     }
 
     /// The types directly inside this one.

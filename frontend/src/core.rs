@@ -6,6 +6,9 @@ use serde::{Deserialize, Serialize};
 use crate::symbol::Symbol;
 use crate::world::ValueId;
 
+/// The name of a variable for a dictionary starts with this.
+pub const DICTIONARY_PREFIX: &str = "dict";
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Local {
     pub id: u32,

@@ -46,6 +46,8 @@ const PERMISSIVE: &[&str] = &[
     "GADTs",
     "LambdaCase",
     "MultiWayIf",
+    "ParallelListComp",
+    "PartialTypeSignatures",
     "RecordWildCards",
     "RoleAnnotations",
     "UndecidableInstances",
@@ -53,8 +55,19 @@ const PERMISSIVE: &[&str] = &[
 ];
 
 /// These change what a program means, so they are on only in a module that names them.
-const OPTIONAL: &[&str] =
-    &["CPP", "DeriveAnyClass", "OverloadedStrings", "PatternSynonyms", "PolyKinds", "StrictData", "UnicodeSyntax"];
+const OPTIONAL: &[&str] = &[
+    "CPP",
+    "DeriveAnyClass",
+    "HexFloatLiterals",
+    "MonadComprehensions",
+    "NumDecimals",
+    "Strict",
+    "OverloadedStrings",
+    "PatternSynonyms",
+    "PolyKinds",
+    "StrictData",
+    "UnicodeSyntax",
+];
 
 /// These are on in every language, until a module names them after `No`.
 const STANDARD: &[&str] = &["ImplicitPrelude", "MonomorphismRestriction"];
@@ -95,6 +108,7 @@ const IMPLIED: &[(&str, &str)] = &[
     ("PolyKinds", "KindSignatures"),
     ("RankNTypes", "ExplicitForAll"),
     ("ScopedTypeVariables", "ExplicitForAll"),
+    ("Strict", "StrictData"),
 ];
 
 #[derive(Clone, Default)]

@@ -72,7 +72,9 @@ pub struct Marks {
     pub dictionary: bool,
     /// A function that waits for this parameter is called at most once. The text form has no such mark.
     pub once: bool,
-    /// How many specialisations lie behind it. Nor has the text form this.
+    /// A parameter for a dictionary. Nor has the text form this, or the next.
+    pub holds_dictionary: bool,
+    /// How many specialisations lie behind it.
     pub generation: u8,
 }
 

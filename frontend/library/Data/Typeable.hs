@@ -29,7 +29,7 @@ instance Show TypeRep where
   showsPrec precedence whole = case splitTyConApp whole of
     (TyCon _ "[]", [element]) -> showChar '[' . shows element . showChar ']'
     (TyCon _ name@('(' : ',' : _), parts)
-      | length parts == length name - 1 -> showParen True (foldr (.) id (intersperse (showChar ',') (map shows parts)))
+      | length parts == length name - 1 -> showParen True (foldr (.) id (intersperse (showChar ',') (map (showsPrec 9) parts)))
     (TyCon _ "->", [from, to]) -> showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
     (constructor, []) -> prefix constructor
     (constructor, parts) ->

@@ -1,7 +1,9 @@
 {-# LANGUAGE PolyKinds #-}
 
--- | The constraints that relate two types, which only the compiler solves.
-module Internal.Equality (type (~), Coercible, coerce, (:~:) (..)) where
+-- | The constraints that only the compiler solves.
+module Internal.Equality (type (~), Coercible, coerce, Holds, (:~:) (..)) where
+
+import Data.Kind
 
 infix 4 ~, :~:
 
@@ -10,6 +12,9 @@ class (a :: k) ~ (b :: k)
 
 -- | The two types differ only by newtypes.
 class Coercible (a :: k) (b :: k)
+
+-- | Stands for a constraint that starts with a variable. Its dictionary is that of the constraint itself.
+class Holds (c :: Constraint)
 
 -- | Changes the type of a value to one with the same representation, at no cost.
 foreign import stg coerce :: Coercible a b => a -> b

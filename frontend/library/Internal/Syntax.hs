@@ -3,6 +3,7 @@ module Internal.Syntax
   ( module Prelude
   , module Control.Applicative
   , module Control.DeepSeq
+  , module Control.Monad
   , module Data.String
   , module GHC.Generics
   , module Internal.Equality
@@ -22,6 +23,7 @@ module Internal.Syntax
 
 import Control.Applicative (liftA2)
 import Control.DeepSeq (NFData (..))
+import Control.Monad (guard)
 import Data.String (IsString (..))
 import GHC.Generics (Generic)
 import Internal.Equality

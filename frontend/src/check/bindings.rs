@@ -8,7 +8,7 @@ use super::unify::Unknown;
 use crate::ast::{self, Binding, Bindings, Body, Clause, Form, Name, Target};
 use crate::core::{Core, Local, Pattern, Row};
 use crate::symbol::Symbol;
-use crate::types::{Predicate, Type, Variable, substitution};
+use crate::types::{Predicate, STAR, Type, Variable, substitution};
 use crate::world::{Role, ValueId};
 
 /// A pattern binding with more variables than this is matched once for them all, so that its code stays linear.
@@ -86,8 +86,12 @@ impl Checker<'_> {
 
     pub fn signatures(&mut self, group: &Bindings) {
         for (name, written) in &group.signatures {
-            let ty = self.signature(written);
-            self.set_type(name.target, ty);
+            if self.extensions.has("PartialTypeSignatures") && written.is_partial() {
+                self.partial.insert(name.target, written.clone());
+            } else {
+                let ty = self.signature(written);
+                self.set_type(name.target, ty);
+            }
         }
     }
 
@@ -168,6 +172,10 @@ impl Checker<'_> {
         for (name, ty) in &binders {
             self.set_type(name.target, ty.clone());
             self.inferring.insert(name.target, Vec::new());
+            if let Some(written) = self.partial.remove(&name.target) {
+                let known = self.convert_whole(written.quantified().1, &STAR);
+                self.expect(written.span, &known, ty);
+            }
         }
         let (is_restricting, mut is_restricted) = (self.extensions.has("MonomorphismRestriction"), false);
         for member in members {

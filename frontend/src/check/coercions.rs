@@ -15,7 +15,7 @@ impl Checker<'_> {
             class: predicate.class,
             arguments: vec![left.clone(), right.clone()],
         };
-        if self.same(left, right) || self.given(&self.givens.clone(), &between(right, left)).is_some() {
+        if self.is_linked(left, right, predicate.class) {
             return Some(Vec::new());
         } else if let Some(inner) = self.unwrapped(left) {
             return Some(vec![between(&inner, right)]);
@@ -35,6 +35,23 @@ impl Checker<'_> {
                 TypeRole::Nominal => Some(self.equal(own, other)),
             });
         Some(parts.collect())
+    }
+
+    /// Whether a chain of givens leads from one type to the other.
+    fn is_linked(&mut self, from: &Type, to: &Type, class: TypeId) -> bool {
+        let givens = std::iter::successors(self.givens.as_deref(), |given| given.outer.as_deref());
+        let mut links: Vec<Vec<Type>> = givens
+            .filter(|given| given.predicate.class == class)
+            .map(|given| given.predicate.arguments.clone())
+            .collect();
+        let mut reached = vec![from.clone()];
+        while let Some(ty) = reached.pop() {
+            if self.same(&ty, to) {
+                return true;
+            }
+            reached.extend(links.extract_if(.., |link| link.iter().any(|end| self.same(end, &ty))).flatten());
+        }
+        false
     }
 
     /// The representation of a newtype whose constructor is in scope.

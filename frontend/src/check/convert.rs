@@ -171,6 +171,10 @@ impl Checker<'_> {
                 (Type::Constructor(id), components) if id.tuple_size().is_some() => {
                     unseen.extend(components.into_iter().rev())
                 }
+                (Type::Variable(_), _) => {
+                    self.require("ConstraintKinds", "a variable as a constraint", written.span);
+                    found.push(Predicate::new(self.world.type_named("Holds"), ty));
+                }
                 _ => self.error(written.span, "a constraint starts with the name of a class"),
             }
         }

@@ -25,11 +25,16 @@ impl Checker<'_> {
         self.world.class(class).map_or(&[], |class| &class.dependencies)
     }
 
-    /// Settles types of `wanted` from a given, an instance or one of `unsolved`. It tells whether they all fit.
-    pub fn improve(&mut self, wanted: &Wanted, unsolved: &[Wanted]) -> bool {
-        let predicate = &wanted.predicate;
+    /// Settles types of `predicate`, which `wanted` implies, from a given, an instance or one of `unsolved`. It tells
+    /// whether they all fit.
+    pub fn improve(&mut self, wanted: &Wanted, predicate: &Predicate, unsolved: &[Wanted]) -> bool {
+        match &predicate.arguments[..] {
+            [_] if self.dependencies(predicate.class).is_empty() => return true,
+            [left, right] if predicate.class == self.equality => _ = self.touching(|this| this.unify(left, right)),
+            _ => {}
+        }
         for dependency in self.dependencies(predicate.class).to_vec() {
-            let Some(rival) = self.rival(wanted, &dependency, unsolved) else { continue };
+            let Some(rival) = self.rival(wanted, predicate, &dependency, unsolved) else { continue };
             for (settled, own) in pairs(&dependency.to, &rival, predicate) {
                 if let Err(mismatch) = self.touching(|this| this.unify(settled, own)) {
                     let [shown] = self.show([&rival.as_type()]);
@@ -39,12 +44,17 @@ impl Checker<'_> {
                 }
             }
         }
-        true
+        self.superclasses(predicate).iter().all(|(superclass, _)| self.improve(wanted, superclass, unsolved))
     }
 
     /// Another constraint of the class with the same types on the left of the dependency.
-    fn rival(&mut self, wanted: &Wanted, dependency: &Dependency, unsolved: &[Wanted]) -> Option<Predicate> {
-        let predicate = &wanted.predicate;
+    fn rival(
+        &mut self,
+        wanted: &Wanted,
+        predicate: &Predicate,
+        dependency: &Dependency,
+        unsolved: &[Wanted],
+    ) -> Option<Predicate> {
         let agrees = |this: &mut Self, other: &Predicate| {
             other.class == predicate.class
                 && pairs(&dependency.from, other, predicate).into_iter().all(|(a, b)| this.same(a, b))

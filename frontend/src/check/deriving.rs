@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::convert::CONSTRAINT;
 use super::{Checker, Methods, Pending};
 use crate::ast::{Deriving, Strategy, TypeDeclaration, TypeExpr};
-use crate::types::{Predicate, Type};
+use crate::types::{Predicate, Type, Variable};
 use crate::world::ValueId;
 
 impl Checker<'_> {
@@ -68,9 +68,14 @@ impl Checker<'_> {
         let (mut unsolved, mut fuel) = (needs.clone(), 100 * needs.len());
         while let Some(predicate) = unsolved.pop().filter(|_| fuel > 0) {
             fuel -= 1;
-            let is_plain = |argument: &Type| match argument.unaliased() {
-                Type::Variable(variable) => pending.instance.variables.iter().any(|own| own.id == variable.id),
-                _ => false,
+            // As under GHC, a context may have `Show a` or `Show (f a)`, but no constructor and no variable twice.
+            let is_plain = |argument: &Type| {
+                let (head, mut parts) = argument.spine();
+                parts.push(head);
+                let is_part = |own: &&Variable| {
+                    parts.iter().any(|part| matches!(part.unaliased(), Type::Variable(part) if part.id == own.id))
+                };
+                pending.instance.variables.iter().filter(is_part).count() == parts.len()
             };
             if let Some((instance, types)) = self.find_instance(&predicate) {
                 note_use(instance.dictionary);

@@ -126,7 +126,10 @@ impl Checker<'_> {
                 let string = Type::Alias([self.wired_type("String"), Type::list(self.wired_type("Char"))].into());
                 let before = self.errors.len();
                 self.expect(span, &string, ty);
-                if self.errors.len() > before && self.could_be_string(ty) {
+                if self.errors.len() > before
+                    && !matches!(self.head(ty), Type::Constructor(TypeId::LIST))
+                    && self.could_be_string(ty)
+                {
                     self.errors[before].hint =
                         Some("with `{-# LANGUAGE OverloadedStrings #-}`, a literal can have that type".into());
                 }
@@ -135,11 +138,10 @@ impl Checker<'_> {
         }
     }
 
-    /// Whether the type is one of the user's, or a variable, that is in `IsString`.
-    fn could_be_string(&mut self, ty: &Type) -> bool {
+    /// Whether the type is known to be in `IsString`.
+    pub fn could_be_string(&mut self, ty: &Type) -> bool {
         let predicate = Predicate::new(self.world.type_named("IsString"), ty.clone());
-        let is_list = matches!(self.head(ty), Type::Constructor(TypeId::LIST));
-        !is_list && (self.find_instance(&predicate).is_some() || self.given(&self.givens.clone(), &predicate).is_some())
+        self.find_instance(&predicate).is_some() || self.given(&self.givens.clone(), &predicate).is_some()
     }
 
     pub fn is_overloaded_string(&mut self, ty: &Type) -> bool {

@@ -102,13 +102,15 @@ impl Checker<'_> {
 
     pub fn declare_instances(&mut self, instances: &mut Vec<Pending>) {
         let mut places = FxHashMap::default();
-        instances.retain(|Pending { instance, span, .. }| {
+        instances.retain(|Pending { instance, span, needs, .. }| {
             let (home, class) = (self.home(&instance.head), instance.head.class);
             let mut rivals = self.world.instances(home, class).to_vec().into_iter();
             let twin = rivals
                 .find(|other| self.fit(other, &instance.head).is_some() && self.fit(instance, &other.head).is_some());
             let Some(twin) = twin else {
-                self.check_dependencies(instance, *span);
+                if needs.is_none() {
+                    self.check_dependencies(instance, *span);
+                }
                 self.world[home].instances.entry(class).or_default().push(instance.clone());
                 places.insert(instance.dictionary, *span);
                 return true;

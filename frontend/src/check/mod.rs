@@ -35,7 +35,7 @@ use stgc_stg::source::{Sources, Span};
 
 pub use instances::{Methods, Pending};
 
-use crate::ast::{Module, Name, Target};
+use crate::ast::{Module, Name, Target, TypeExpr};
 use crate::core::{Core, Local};
 use crate::extensions::Extensions;
 use crate::names::Scope;
@@ -75,6 +75,9 @@ pub struct Checker<'a> {
     inferring: FxHashMap<Target, Vec<u32>>,
     /// For each variable of the pattern binding being checked, the local that the pattern binds instead, and its type.
     stand_ins: FxHashMap<Target, (Local, Type)>,
+
+    /// The signatures that have `_`. Such a binding is inferred, and the variables of its signature are unknowns.
+    partial: FxHashMap<Target, TypeExpr>,
 
     givens: Givens,
     /// No more will be known of any type, so an instance that fits need not wait for a more specific one.
@@ -124,6 +127,7 @@ impl<'a> Checker<'a> {
             locals: FxHashMap::default(),
             inferring: FxHashMap::default(),
             stand_ins: FxHashMap::default(),
+            partial: FxHashMap::default(),
             givens: None,
             is_final: false,
             wanted: Vec::new(),

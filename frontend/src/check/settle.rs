@@ -52,7 +52,9 @@ impl Checker<'_> {
         };
         let checked = written.iter().map(|written| {
             let (ty, number) = (self.convert_whole(written, &STAR), self.world.type_named("Num"));
-            self.want(Predicate::new(number, ty.clone()), written.span, Origin::Syntax("a default type"));
+            if !self.extensions.has("OverloadedStrings") || !self.could_be_string(&ty) {
+                self.want(Predicate::new(number, ty.clone()), written.span, Origin::Syntax("a default type"));
+            }
             ty
         });
         checked.collect()
@@ -76,10 +78,8 @@ impl Checker<'_> {
         }
         let mut has_changed = false;
         for (id, classes) in classes {
-            let is_numeric = |class: &TypeId| self.is_among(*class, &NUMERIC);
-            let is_standard = |class: &TypeId| {
-                is_numeric(class) || self.is_among(*class, &DERIVABLE) || self.is_among(*class, &["IsString"])
-            };
+            let is_numeric = |class: &TypeId| self.is_among(*class, &NUMERIC) || self.is_among(*class, &["IsString"]);
+            let is_standard = |class: &TypeId| is_numeric(class) || self.is_among(*class, &DERIVABLE);
             if classes.iter().any(is_numeric) && (self.is_library || classes.iter().all(is_standard)) {
                 let chosen = defaults.iter().find(|ty| {
                     classes.iter().all(|class| self.find_instance(&Predicate::new(*class, (*ty).clone())).is_some())

@@ -106,6 +106,7 @@ impl Printer<'_> {
         }
         arguments.reverse();
         match head {
+            Type::Constructor(id) if *id == self.world.type_named("Holds") => self.print(arguments[0], position),
             Type::Constructor(TypeId::LIST) if arguments.len() == 1 => self.enclosed("[", &arguments, "]"),
             Type::Constructor(id) if id.tuple_size() == Some(arguments.len()) => self.enclosed("(", &arguments, ")"),
             _ if position == Position::Argument && !arguments.is_empty() => self.enclosed("(", &[ty], ")"),

@@ -6,13 +6,17 @@ use rustc_hash::FxHashMap;
 use stgc_stg::source::Span;
 
 use super::Checker;
-use crate::core::{Core, Local};
+use crate::core::{Core, DICTIONARY_PREFIX, Local};
 use crate::symbol::Symbol;
 use crate::types::{Predicate, STAR, Substitution, Type, substitution};
 use crate::world::{Instance, TypeId, ValueId};
 
 /// How many instances may be passed through for one constraint.
 pub const MAX_STEPS: usize = 500_000;
+
+/// A search looks for a cycle of at most so many constraints, and only among its first steps.
+const MAX_CYCLE: usize = 16;
+const MAX_WATCHED_STEPS: usize = 500;
 
 /// The dictionaries in scope, superclasses included.
 pub type Givens = Option<Rc<Given>>;
@@ -78,7 +82,7 @@ impl Checker<'_> {
 
     /// Puts a new dictionary in scope.
     pub fn assume(&mut self, predicate: Predicate) -> Local {
-        let dictionary = self.local(&format!("dict{}", self.world[predicate.class].name));
+        let dictionary = self.local(&format!("{DICTIONARY_PREFIX}{}", self.world[predicate.class].name));
         let givens = self.with_given(self.givens.clone(), predicate, Core::Local(dictionary));
         self.enter(givens);
         dictionary
@@ -92,6 +96,7 @@ impl Checker<'_> {
     }
 
     pub fn with_given(&mut self, mut givens: Givens, predicate: Predicate, evidence: Core) -> Givens {
+        let predicate = self.revealed(&predicate).unwrap_or(predicate);
         for (superclass, selector) in self.superclasses(&predicate) {
             if self.given(&givens, &superclass).is_none() {
                 givens = self.with_given(givens, superclass, Core::Global(selector).apply(vec![evidence.clone()]));
@@ -205,8 +210,12 @@ impl Checker<'_> {
 
     fn search(&mut self, root: Wanted, left: &mut Vec<Wanted>) {
         let (first, mut steps, mut unsolved) = (left.len(), 0, vec![root]);
+        // The constraints that have led to this one, each with how many others were unsolved when it was met.
+        let mut path: Vec<(Wanted, usize)> = Vec::new();
         while let Some(wanted) = unsolved.pop() {
             steps += 1;
+            while path.pop_if(|(_, others)| *others > unsolved.len()).is_some() {}
+            let others = unsolved.len();
             if wanted.is_endless || steps > MAX_STEPS {
                 left.truncate(first);
                 return left.push(Wanted { predicate: wanted.predicate.map(|_| STAR), is_endless: true, ..wanted });
@@ -214,15 +223,45 @@ impl Checker<'_> {
                 let postponed = self.wanted.len();
                 self.equate(&wanted);
                 left.extend(self.wanted.drain(postponed..));
-            } else if !self.improve(&wanted, left) {
+            } else if !self.improve(&wanted, &wanted.predicate, left) {
                 return;
+            } else if let Some((outer, _)) = path
+                .iter()
+                .rev()
+                .take(if steps < MAX_WATCHED_STEPS { MAX_CYCLE } else { 0 })
+                .find(|(outer, _)| self.same_predicate(&outer.predicate, &wanted.predicate))
+            {
+                self.tie(outer, &wanted);
             } else if let Some(evidence) = self.evidence(&wanted, &mut unsolved) {
                 self.holes[wanted.hole as usize] = Some(evidence);
+                if wanted.predicate.class != self.world.type_named("Coercible") {
+                    path.push((wanted, others));
+                }
             } else if wanted.predicate.arguments.iter().all(|ty| self.check_size(wanted.span, ty)) {
                 left.push(wanted);
             } else {
                 return;
             }
+        }
+    }
+
+    /// A constraint that its own instance needs, as `Show (Fix f)` does, has a dictionary that refers to itself.
+    fn tie(&mut self, outer: &Wanted, inner: &Wanted) {
+        let itself = self.local("dictionary");
+        let bindings = self.holes[outer.hole as usize].take().map(|evidence| (itself, evidence)).into_iter().collect();
+        self.holes[outer.hole as usize] =
+            Some(Core::Let { is_recursive: true, bindings, body: Core::Local(itself).into() });
+        self.holes[inner.hole as usize] = Some(Core::Local(itself));
+    }
+
+    /// The constraint that a variable of kind `Constraint` has turned out to stand for.
+    fn revealed(&self, predicate: &Predicate) -> Option<Predicate> {
+        let is_variable = predicate.class == self.world.type_named("Holds");
+        match self.refined(predicate.arguments.first().filter(|_| is_variable)?, 0).spine() {
+            (Type::Constructor(class), arguments) if self.world.class(class).is_some() => {
+                Some(Predicate { class, arguments })
+            }
+            _ => None,
         }
     }
 
@@ -236,6 +275,8 @@ impl Checker<'_> {
         let class = wanted.predicate.class;
         if let Some(given) = self.given(&wanted.givens, &wanted.predicate) {
             return Some(given);
+        } else if let Some(revealed) = self.revealed(&wanted.predicate) {
+            return Some(need(self, revealed));
         } else if class == self.world.type_named("Typeable") {
             return self.representation(&wanted.predicate, need);
         } else if class == self.world.type_named("Coercible") {

@@ -59,7 +59,7 @@ impl Checker<'_> {
 
     /// An instance as the user wrote it. Paterson's conditions on its context see to it that each search ends.
     pub fn check_instance(&mut self, Instance { head, context, .. }: &Instance, span: Span) {
-        let built_in = ["~", "Coercible", "Typeable"].map(|name| self.world.type_named(name));
+        let built_in = ["~", "Coercible", "Holds", "Typeable"].map(|name| self.world.type_named(name));
         if built_in.contains(&head.class) {
             return self.error(span, format!("only the compiler makes instances of `{}`", self.world[head.class].name));
         } else if head.arguments.len() != 1 {

@@ -4,7 +4,7 @@ use stgc_stg::syntax::*;
 
 use super::Lowerer;
 use super::constructors::is_lazy;
-use crate::core::{Constant, Core, Local};
+use crate::core::{Constant, Core, DICTIONARY_PREFIX, Local};
 use crate::world::ValueId;
 
 /// The label that `Core::Fail` jumps to.
@@ -103,6 +103,7 @@ impl<'w> Lowerer<'w> {
 
     pub fn bind(&mut self, local: Local) -> Var {
         let variable = self.fresh(&local.name, Rep::Pointer);
+        self.tables.variables[variable].marks.holds_dictionary = local.name.starts_with(DICTIONARY_PREFIX);
         self.locals.insert(local, variable);
         variable
     }

@@ -70,7 +70,7 @@ impl<'w> Lowerer<'w> {
         otherwise: &'w Core,
         failure: Failure,
     ) -> Expr {
-        let is_forced = matches!(subjects, [only] if !matches!(only, Core::Local(_)))
+        let is_forced = matches!(subjects, [only] if rows.is_empty() || !matches!(only, Core::Local(_)))
             && rows.first().is_none_or(|row| is_forcing(&row.patterns[0]));
         let (mut closures, mut scrutinee) = (Vec::new(), None);
         let variables: Vec<Var> = if is_forced {

@@ -26,6 +26,7 @@ impl Resolver<'_> {
     /// Resolves local bindings, and leaves them in scope.
     pub fn local_bindings(&mut self, group: &mut Bindings) {
         for binding in &mut group.bindings {
+            self.make_binding_strict(binding, &group.signatures);
             if let Binding::Pattern(pattern, ..) = binding {
                 self.expand_wildcards(pattern);
             }
@@ -76,7 +77,7 @@ impl Resolver<'_> {
         defined.values().for_each(|target| _ = self.owners.remove(target));
         let uses = self.frames.pop().map(|frame| frame.uses).unwrap_or_default();
         let is_declared = |index: usize| match &group.bindings[index] {
-            Binding::Function(name, _) => signatures.contains_key(&name.target),
+            Binding::Function(name, _) => signatures.get(&name.target).is_some_and(|ty| !ty.is_partial()),
             Binding::Pattern(..) => false,
         };
         group.groups = order(&uses, is_declared);

@@ -30,7 +30,9 @@ impl Resolver<'_> {
             }
             Form::Do(statements) => self.statements(statements, None),
             Form::List(elements) => elements.iter_mut().for_each(|element| self.expression(element)),
-            Form::Comprehension(element, statements) => self.statements(statements, Some(element)),
+            Form::Comprehension(element, statements) if !self.extensions.has("MonadComprehensions") => {
+                self.statements(statements, Some(element))
+            }
             Form::Typed(inner, ty) => {
                 self.local_signature(ty);
                 self.scoped(|this| {
@@ -64,6 +66,8 @@ impl Resolver<'_> {
             Form::Operators(links) => self.associate(links).form,
             Form::Section(links) => self.section(links, span).form,
             Form::Range(function, bounds) => self.wired(function, span).applied_to(bounds, span).form,
+            Form::Parallel(element, branches) => self.parallel(*element, branches, span),
+            Form::Comprehension(element, statements) => self.monadic(*element, statements),
             Form::Tuple(components) => return *expression = self.tuple_section(components, span),
             Form::Record(mut head, mut fields, wildcard) if matches!(head.form, Form::Name(name) if name.text.is_constructor()) =>
             {

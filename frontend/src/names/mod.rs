@@ -9,6 +9,7 @@ mod fixity;
 mod patterns;
 mod records;
 mod scope;
+mod sugar;
 mod types;
 
 use rustc_hash::FxHashMap;
@@ -17,6 +18,7 @@ use stgc_stg::source::{Sources, Span};
 
 use crate::ast::*;
 use crate::core::Local;
+use crate::extensions::Extensions;
 use crate::symbol::Symbol;
 use crate::world::*;
 pub use scope::Scope;
@@ -36,8 +38,7 @@ pub struct Resolver<'a> {
     owners: FxHashMap<Target, (usize, usize)>,
     /// The constructors that derived code calls `C0`, `C1` and so on.
     numbered: &'a [ValueId],
-    /// The variables of a class, an instance or an explicit `forall` are in scope in the code that it is the type of.
-    has_scoped_variables: bool,
+    extensions: Extensions,
     /// Only the types among the arguments of a function, and those in patterns, may have `_`.
     allows_wildcards: bool,
     has_captures: bool,
@@ -57,6 +58,7 @@ pub fn resolve(
     sources: &Sources,
     errors: &mut Vec<Diagnostic>,
 ) -> Vec<Scope> {
+    modules.iter_mut().for_each(|module| records::expand_top_level(module, world));
     let definitions: Vec<Vec<Export>> =
         modules.iter_mut().map(|module| definitions::collect(module, world, sources, errors)).collect();
     let scopes = scope::link(modules, &definitions, world, errors);
@@ -115,14 +117,14 @@ impl<'a> Resolver<'a> {
             frames: Vec::new(),
             owners: FxHashMap::default(),
             numbered: &[],
-            has_scoped_variables: false,
+            extensions: Extensions::default(),
             allows_wildcards: false,
             has_captures: false,
         }
     }
 
     fn module(&mut self, module: &mut Module) {
-        self.has_scoped_variables = module.extensions.has("ScopedTypeVariables");
+        self.extensions = module.extensions.clone();
         module.types.iter_mut().for_each(|declaration| self.type_declaration(declaration));
         module.instances.iter_mut().for_each(|instance| self.instance(instance));
         module.foreigns.iter_mut().for_each(|foreign| self.signature(&mut foreign.ty));

@@ -80,7 +80,10 @@ fn with_negative_numbers(links: Vec<Link>) -> Vec<Link> {
 impl Resolver<'_> {
     /// Resolves patterns, and leaves their variables in scope.
     pub fn bind_patterns(&mut self, patterns: &mut [Pattern]) {
-        patterns.iter_mut().for_each(|pattern| self.expand_wildcards(pattern));
+        for pattern in &mut *patterns {
+            self.make_strict(pattern);
+            self.expand_wildcards(pattern);
+        }
         let mut first = None;
         for part in parts(&mut *patterns) {
             match part {
@@ -125,9 +128,6 @@ impl Resolver<'_> {
             },
             Form::Operators(links) => self.associate(with_negative_numbers(std::mem::take(links))).form,
             Form::Tuple(parts) if parts.iter().all(Option::is_some) => self.tuple(std::mem::take(parts), span).form,
-            Form::Record(_, _, Some(wildcard)) => {
-                return self.error(*wildcard, "stgc does not support `..` in the pattern of a top-level binding");
-            }
             Form::Record(head, fields, _) => match self.positional(head, std::mem::take(fields)) {
                 Some((id, fields)) => record_pattern(self.resolved(id, head.span), fields, span),
                 None => return,

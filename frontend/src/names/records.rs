@@ -6,7 +6,8 @@ use stgc_stg::source::Span;
 use super::Resolver;
 use super::patterns::children;
 use crate::ast::*;
-use crate::world::{Entity, Role, ValueId};
+use crate::symbol::Symbol;
+use crate::world::{Entity, Role, ValueId, World};
 
 /// Fields are matched in the order in which they are written. Where that is not their own, each is matched apart.
 pub fn record_pattern(constructor: Expr, fields: Vec<Option<Pattern>>, span: Span) -> Form {
@@ -28,6 +29,50 @@ pub fn record_pattern(constructor: Expr, fields: Vec<Option<Pattern>>, span: Spa
         constructor.clone().applied_to(fields, span)
     };
     Form::All(written.into_iter().map(alone).collect())
+}
+
+/// Writes out each `..` in the pattern of a top-level binding. The module has no scope until its variables are known,
+/// so the constructor is looked for among its own and those of its imports.
+pub fn expand_top_level(module: &mut Module, world: &World) {
+    let labels = |head: Name| -> Option<Vec<Symbol>> {
+        let mut own = module.types.iter().flat_map(|declaration| match &declaration.body {
+            TypeBody::Data { constructors, .. } if head.qualifier.is_none() => &constructors[..],
+            _ => &[],
+        });
+        if let Some(own) = own.find(|own| own.name.text == head.text) {
+            return Some(own.fields.iter().filter_map(|field| Some(field.label?.text)).collect());
+        }
+        let imports = module.imports.iter().filter(|import| match head.qualifier {
+            Some(qualifier) => import.alias.unwrap_or(import.module.text) == qualifier,
+            None => !import.is_qualified,
+        });
+        let sources = imports.filter_map(|import| world.modules.iter().rposition(|name| *name == import.module.text));
+        sources.map(|index| world.exports.get(index)).find_map(|exports| {
+            let ids = || {
+                exports.iter().filter_map(|export| if let Entity::Value(id) = export.entity { Some(id) } else { None })
+            };
+            let (labels, _) = world.fields(ids().find(|id| world[*id].name == head.text)?)?;
+            Some(labels.iter().filter(|label| ids().any(|id| id == **label)).map(|label| world[*label].name).collect())
+        })
+    };
+    let mut unseen: Vec<&mut Pattern> = (module.bindings.bindings.iter_mut())
+        .filter_map(|binding| if let Binding::Pattern(pattern, ..) = binding { Some(pattern) } else { None })
+        .collect();
+    while let Some(pattern) = unseen.pop() {
+        if let Form::Record(head, fields, Some(span)) = &mut pattern.form
+            && let Form::Name(head) = head.form
+        {
+            let omitted: Vec<Symbol> = labels(head)
+                .into_iter()
+                .flatten()
+                .filter(|label| fields.iter().all(|(given, _)| given.text != *label))
+                .collect();
+            fields.extend(
+                omitted.into_iter().map(|label| Name::new(label, *span)).map(|label| (label, label.expression())),
+            );
+        }
+        unseen.extend(children(pattern));
+    }
 }
 
 impl Resolver<'_> {

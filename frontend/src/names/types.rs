@@ -34,7 +34,7 @@ impl Resolver<'_> {
         let Strategy::Via(ty) = strategy else { return };
         self.scoped(|this| {
             this.reveal(class.quantified().0);
-            this.type_expression(ty);
+            this.pattern_signature(ty);
         });
     }
 
@@ -73,7 +73,7 @@ impl Resolver<'_> {
     fn methods_of(&mut self, methods: &mut Bindings, class: Target, declared: &[(Name, TypeExpr)]) {
         // The signatures of the methods themselves always see the variables of the head.
         methods.signatures.iter_mut().for_each(|(_, ty)| self.signature(ty));
-        if !self.has_scoped_variables {
+        if !self.extensions.has("ScopedTypeVariables") {
             self.type_variables.clear();
         }
         match class {
@@ -140,7 +140,10 @@ impl Resolver<'_> {
             }),
             TypeForm::Kinded(pair) => pair.iter_mut().for_each(|part| self.type_expression(part)),
             TypeForm::Wildcard if self.allows_wildcards => {}
-            TypeForm::Wildcard => self.error(ty.span, "a signature cannot have `_` in place of a type"),
+            TypeForm::Wildcard => {
+                let refusal = self.extensions.require("PartialTypeSignatures", "`_` in a signature", ty.span);
+                self.errors.extend(refusal.err().map(|error| *error));
+            }
             TypeForm::Operators(operands, operators) => {
                 operands.iter_mut().for_each(|operand| self.type_expression(operand));
                 operators.iter_mut().for_each(|operator| self.type_name(operator));
@@ -193,7 +196,7 @@ impl Resolver<'_> {
 
     pub fn reveal_explicit(&mut self, signature: &TypeExpr) {
         if let (TypeForm::Forall { variables, is_explicit: true, .. }, true) =
-            (&signature.form, self.has_scoped_variables)
+            (&signature.form, self.extensions.has("ScopedTypeVariables"))
         {
             self.reveal(variables);
         }

@@ -351,7 +351,14 @@ impl Parser {
             let limit = (!self.at("]")).then(|| self.expression()).transpose()?;
             Form::Range(names[usize::from(limit.is_some())], elements.into_iter().chain(limit).collect())
         } else if elements.len() == 1 && self.eat("|") {
-            Form::Comprehension(elements.remove(0).into(), self.sequence(Self::statement)?)
+            let mut branches = vec![self.sequence(Self::statement)?];
+            while self.eat_with("|", "ParallelListComp", "a second `|` in a comprehension")? {
+                branches.push(self.sequence(Self::statement)?);
+            }
+            match <[_; 1]>::try_from(branches) {
+                Ok([only]) => Form::Comprehension(elements.remove(0).into(), only),
+                Err(branches) => Form::Parallel(elements.remove(0).into(), branches),
+            }
         } else {
             Form::List(elements)
         };

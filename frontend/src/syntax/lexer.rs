@@ -193,7 +193,7 @@ impl<'a> Lexer<'a> {
         let (mut qualifier, mut name_start) = (None, start);
         let mut kind = match self.peek().unwrap_or_default() {
             '0'..='9' | '"' | '\'' => {
-                tokens.literals.push(self.literal()?);
+                tokens.literals.push(self.literal(&tokens.extensions)?);
                 match self.since(start).as_bytes() {
                     [b'0', b'b' | b'B', ..] => {
                         tokens.extensions.require("BinaryLiterals", "a binary number", self.span(start))?

@@ -5,6 +5,7 @@ use dashu_int::UBig;
 use super::Result;
 use super::lexer::Lexer;
 use crate::ast::Literal;
+use crate::extensions::Extensions;
 
 /// The names of the control characters, by code.
 const CONTROLS: [&str; 33] = [
@@ -12,8 +13,11 @@ const CONTROLS: [&str; 33] = [
     "DC1", "DC2", "DC3", "DC4", "NAK", "SYN", "ETB", "CAN", "EM", "SUB", "ESC", "FS", "GS", "RS", "US", "SP",
 ];
 
+/// No larger power is written out in digits.
+const MAX_EXPONENT: i64 = 100_000;
+
 impl Lexer<'_> {
-    pub fn literal(&mut self) -> Result<Literal> {
+    pub fn literal(&mut self, extensions: &Extensions) -> Result<Literal> {
         let start = self.offset;
         if self.eat("\"") {
             let mut characters = Vec::new();
@@ -23,7 +27,7 @@ impl Lexer<'_> {
             return Ok(Literal::String(characters.into()));
         }
         if !self.eat("'") {
-            return Ok(self.number());
+            return Ok(self.number(extensions));
         }
         let character = if self.peek() == Some('\'') { None } else { self.character(start)? };
         match character {
@@ -32,30 +36,53 @@ impl Lexer<'_> {
         }
     }
 
-    fn number(&mut self) -> Literal {
+    fn number(&mut self, extensions: &Extensions) -> Literal {
         for (prefixes, radix) in [(["0x", "0X"], 16), (["0o", "0O"], 8), (["0b", "0B"], 2)] {
             if prefixes.iter().any(|prefix| self.eat_spaced(prefix, radix)) {
-                let value = UBig::from_str_radix(&self.digits(radix), radix).unwrap_or_default();
+                let digits = self.digits(radix);
+                if radix == 16
+                    && extensions.has("HexFloatLiterals")
+                    && let Some(fraction) = self.hexadecimal_fraction(&digits)
+                {
+                    return fraction;
+                }
+                let value = UBig::from_str_radix(&digits, radix).unwrap_or_default();
                 return Literal::Integer(value.to_string().into());
             }
         }
         let whole = self.digits(10);
         let fraction = self.eat_before_digit(".", 10).then(|| self.digits(10));
-        let digits_end = self.offset;
-        self.eat_while(|character| character == '_');
-        let marker = ["e", "E", "e+", "E+", "e-", "E-"].into_iter().find(|marker| self.eat_before_digit(marker, 10));
-        if marker.is_none() {
-            self.offset = digits_end;
-        }
-        if fraction.is_none() && marker.is_none() {
+        let Some(exponent) = self.exponent(['e', 'E']).or(fraction.as_ref().map(|_| 0)) else {
             return Literal::Integer(whole.into());
-        }
-        let exponent = marker.map_or(0, |marker| {
-            let size = self.digits(10).parse().unwrap_or(i64::MAX / 2);
-            if marker.ends_with('-') { -size } else { size }
-        });
+        };
         let fraction = fraction.unwrap_or_default();
-        Literal::Fraction((whole + &fraction).into(), exponent.saturating_sub(fraction.len() as i64))
+        let (digits, exponent) = (whole + &fraction, exponent.saturating_sub(fraction.len() as i64));
+        let significant = digits.trim_end_matches('0');
+        match exponent.saturating_add((digits.len() - significant.len()) as i64) {
+            zeros @ 0..=MAX_EXPONENT if extensions.has("NumDecimals") => {
+                Literal::Integer(format!("0{significant}{}", "0".repeat(zeros as usize)).into())
+            }
+            _ => Literal::Fraction(digits.into(), exponent),
+        }
+    }
+
+    fn exponent(&mut self, markers: [char; 2]) -> Option<i64> {
+        let rest = self.rest().trim_start_matches('_').strip_prefix(markers)?;
+        let digits = rest.strip_prefix(['+', '-']).unwrap_or(rest);
+        self.offset = self.text.len() - digits.starts_with(|next: char| next.is_ascii_digit()).then_some(digits)?.len();
+        let size = self.digits(10).parse().unwrap_or(i64::MAX / 2);
+        Some(if rest.starts_with('-') { -size } else { size })
+    }
+
+    /// What follows the whole part of a number such as `0x1.8p3`. A power of two is exact in decimal too.
+    fn hexadecimal_fraction(&mut self, whole: &str) -> Option<Literal> {
+        let fraction = self.eat_before_digit(".", 16).then(|| self.digits(16));
+        let exponent = self.exponent(['p', 'P']).or(fraction.as_ref().map(|_| 0))?;
+        let fraction = fraction.unwrap_or_default();
+        let twos = exponent.clamp(-MAX_EXPONENT, MAX_EXPONENT) - 4 * fraction.len() as i64;
+        let mantissa = UBig::from_str_radix(&format!("{whole}{fraction}"), 16).ok()?;
+        let scale = UBig::from(if twos < 0 { 5_u8 } else { 2 }).pow(twos.unsigned_abs() as usize);
+        Some(Literal::Fraction((mantissa * scale).to_string().into(), twos.min(0)))
     }
 
     fn eat_before_digit(&mut self, prefix: &str, radix: u32) -> bool {

@@ -127,9 +127,16 @@ pub fn close_over(program: &mut Program, _: Options) {
                 is_called[index] |= head == parameter && !arguments.is_empty();
             }
         });
-        let is_closed = |index: usize| index < arity && is_static[index] && is_called[index];
+        // A dictionary stays outside the loop too, where the function can be specialised on it.
+        let is_dictionary: Vec<bool> =
+            binding.parameters.iter().map(|own| program.tables.variables[*own].marks.holds_dictionary).collect();
+        let is_closed = |index: usize| index < arity && is_static[index] && (is_called[index] || is_dictionary[index]);
         let closed = (0..arity).filter(|index| is_closed(*index)).count();
-        if !is_recursive || closed == 0 || closed == arity || program.tables.variables[function].marks.noinline {
+        if !is_recursive
+            || !(0..arity).any(|index| is_closed(index) && is_called[index])
+            || closed == arity
+            || program.tables.variables[function].marks.noinline
+        {
             continue;
         }
         let inner = program.tables.copy(function);

@@ -168,6 +168,9 @@ impl Fuser<'_> {
             (Some(twin), _) => {
                 self.call(twin, arguments, twin.gives_stream.then_some([fusion.prepend, fusion.empty]), *site)
             }
+            (None, [Atom::Var(front), Atom::Var(back)]) if *head == fusion.append && self.empty.contains(*back) => {
+                Expr::variable(*front, *site)
+            }
             // One shared loop does for all of these.
             (None, [step, back, front]) if *head == fusion.fold && *step == fusion.prepend.into() => {
                 Expr::Apply(fusion.append, [front.clone(), back.clone()].into(), *site)

@@ -145,6 +145,10 @@ impl Artifact {
         2 * code + self.statics.bytes.len() + self.zeroed.iter().sum::<usize>() + (1 << 20)
     }
 
+    pub(crate) fn routine_sizes(&self) -> impl Iterator<Item = (FuncId, usize)> {
+        self.functions.iter().enumerate().map(|(index, function)| (FuncId::new(index), function.bytes.len()))
+    }
+
     /// Defines everything in an empty module, and gives the static data.
     pub(crate) fn define(&self, module: &mut dyn Module) -> Result<DataId, Box<dyn std::error::Error>> {
         // Code refers to routines and sections by number, so these are declared in order. No module reads a signature.

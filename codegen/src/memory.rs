@@ -1,5 +1,7 @@
 //! Loads compiled code into this process, and runs it.
 
+use std::ops::Range;
+
 use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
 use stgc_rts::host::{CommandLine, Host, Service};
 use stgc_rts::layout::Context;
@@ -13,6 +15,7 @@ use crate::{Artifact, Target};
 pub struct Loaded {
     module: Option<JITModule>,
     context: *mut Context,
+    code: Range<usize>,
 }
 
 impl Artifact {
@@ -26,19 +29,25 @@ impl Artifact {
         builder.symbols(Service::all().map(|service| (service.symbol(), std::ptr::from_ref(&*service).cast())));
         // One arena keeps all code and data within reach of near calls and addresses.
         builder.memory_provider(Box::new(ArenaMemoryProvider::new_with_size(self.size_bound())?));
-        let mut loaded = Loaded { module: None, context: std::ptr::null_mut() };
+        let mut loaded = Loaded { module: None, context: std::ptr::null_mut(), code: 0..0 };
         let module = loaded.module.insert(JITModule::new(builder));
         let statics = self.define(module)?;
         module.finalize_definitions()?;
         loaded.context = module.get_finalized_data(statics).0.cast_mut().cast();
+        // The routines are defined before any data, so the arena gives them one run of pages.
+        let routines = self.routine_sizes().map(|(id, size)| (module.get_finalized_function(id) as usize, size));
+        let (start, end) =
+            routines.fold((usize::MAX, 0), |(start, end), (at, size)| (start.min(at), end.max(at + size)));
+        loaded.code = start..end;
         Ok(loaded)
     }
 }
 
 impl Loaded {
     pub fn run(self, options: Options, host: &mut Host<'_>) -> (Result<(), Stop>, Statistics) {
-        // SAFETY: the context is that of a loaded program, which cannot have run since this takes `self`.
-        unsafe { native::run(self.context, options, host) }
+        // SAFETY: the context is that of a loaded program, which cannot have run since this takes `self`. Its
+        // code has pages of its own.
+        unsafe { native::run_until_deadline(self.context, self.code.clone(), options, host) }
     }
 
     /// Runs on the standard streams as an executable would, and gives the exit code.

@@ -24,11 +24,15 @@ pub enum Stop {
     OutputClosed,
     /// The operating system refused something that the run needs.
     System(String),
-    /// A reference engine reached its limit on steps or depth before the program ended.
+    /// An engine reached its limit on steps, depth or time before the program ended.
     Undecided(String),
 }
 
 impl Stop {
+    pub fn out_of_time() -> Stop {
+        Stop::Undecided("the run reached its limit on time".into())
+    }
+
     pub fn exit_code(&self) -> u8 {
         match self {
             Stop::Stuck { .. } | Stop::DivideByZero | Stop::Loop | Stop::Uncaught | Stop::System(_) => 1,

@@ -23,7 +23,7 @@ mod unicode;
 
 use std::collections::BTreeMap;
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::os::fd::AsFd;
 use std::time::{Duration, Instant};
 
@@ -44,6 +44,9 @@ const ERRORS: i64 = 2;
 /// How long output may wait in a buffer while the program computes.
 const PATIENCE: Duration = Duration::from_millis(100);
 
+/// It is offered the text of each `put…#`, and tells whether it has taken that in place of standard output.
+pub type Listener<'a> = Box<dyn FnMut(&[u8]) -> Result<bool, Stop> + 'a>;
+
 /// The part of a run's state that is not in its heap.
 pub struct Host<'a> {
     /// Those that are not closed. No number is used twice.
@@ -55,13 +58,26 @@ pub struct Host<'a> {
     /// It is copied from the process when the program first asks.
     environment: Option<process::Environment>,
     flushed_at: Instant,
+    pub listener: Option<Listener<'a>>,
+    /// When the run is cut off.
+    pub deadline: Option<Instant>,
 }
 
 impl<'a> Host<'a> {
     /// A host that writes the program's output to `sink`. It has no input, and drops what goes to standard error.
     pub fn new(sink: impl Write + 'a) -> Self {
-        let nothing = || Device::Sink(Box::new(io::sink()));
-        Host::on([nothing(), Device::Sink(Box::new(sink)), nothing()], CommandLine::default())
+        Host::with_streams(io::empty(), sink, io::sink(), CommandLine::default())
+    }
+
+    /// A host that leaves the standard streams of the process alone.
+    pub fn with_streams(
+        input: impl Read + 'a,
+        output: impl Write + 'a,
+        errors: impl Write + 'a,
+        command_line: CommandLine,
+    ) -> Self {
+        let devices = [Device::Source(Box::new(input)), Device::Sink(Box::new(output)), Device::Sink(Box::new(errors))];
+        Host::on(devices, command_line)
     }
 
     /// A host on the standard streams of the process.
@@ -81,6 +97,8 @@ impl<'a> Host<'a> {
             command_line,
             environment: None,
             flushed_at: Instant::now(),
+            listener: None,
+            deadline: None,
         }
     }
 
@@ -88,8 +106,14 @@ impl<'a> Host<'a> {
         result::put_bytes(text.as_bytes(), self)
     }
 
+    /// Fails once the deadline has passed.
+    pub fn require_time(&self) -> Result<(), Stop> {
+        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) { Err(Stop::out_of_time()) } else { Ok(()) }
+    }
+
     /// Engines call this now and then, so that output appears while a long computation goes on.
     pub fn tick(&mut self) -> Result<(), Stop> {
+        self.require_time()?;
         if self.flushed_at.elapsed() > PATIENCE {
             self.flushed_at = Instant::now();
             self.flush_standard(OUTPUT)?;

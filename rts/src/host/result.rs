@@ -4,6 +4,11 @@ use super::{Host, OUTPUT, literal, unwritten};
 use crate::stop::Stop;
 
 pub fn put_bytes(bytes: &[u8], host: &mut Host<'_>) -> Result<(), Stop> {
+    if let Some(listener) = &mut host.listener
+        && listener(bytes)?
+    {
+        return Ok(());
+    }
     let Some(handle) = host.handles.get_mut(&OUTPUT) else { return Err(Stop::OutputClosed) };
     let written = handle.stream.output().map(|buffer| buffer.extend_from_slice(bytes));
     written.and_then(|()| handle.flush_if_due(bytes.contains(&b'\n'), true)).or_else(|error| unwritten(OUTPUT, error))

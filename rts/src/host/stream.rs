@@ -10,6 +10,8 @@ pub enum Device<'a> {
     File(File),
     /// There is nothing to read from it.
     Sink(Box<dyn Write + 'a>),
+    /// Nothing can be written to it.
+    Source(Box<dyn Read + 'a>),
 }
 
 /// A file that can seek has one position for both directions, so then at most one of the buffers holds anything.
@@ -29,7 +31,7 @@ impl<'a> Stream<'a> {
     pub fn file(&self) -> Option<&File> {
         match &self.device {
             Device::File(file) => Some(file),
-            Device::Sink(_) => None,
+            Device::Sink(_) | Device::Source(_) => None,
         }
     }
 
@@ -44,12 +46,16 @@ impl<'a> Stream<'a> {
     /// Adds to the few bytes that are unread, and tells whether there was anything to add.
     pub fn fill(&mut self) -> io::Result<bool> {
         self.flush()?;
-        let Device::File(file) = &mut self.device else { return Ok(false) };
+        let device: &mut dyn Read = match &mut self.device {
+            Device::File(file) => file,
+            Device::Source(source) => source,
+            Device::Sink(_) => return Ok(false),
+        };
         self.input.resize(CAPACITY, 0);
         self.input.copy_within(self.unread.clone(), 0);
         self.unread = 0..self.unread.len();
         loop {
-            match file.read(&mut self.input[self.unread.end..]) {
+            match device.read(&mut self.input[self.unread.end..]) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                 result => return result.inspect(|length| self.unread.end += length).map(|length| length > 0),
             }
@@ -79,6 +85,7 @@ impl<'a> Stream<'a> {
         let device: &mut dyn Write = match &mut self.device {
             Device::File(file) => file,
             Device::Sink(sink) => sink,
+            Device::Source(_) => &mut io::sink(),
         };
         let written = device.write_all(&self.output).and_then(|()| device.flush());
         self.output.clear();

@@ -10,7 +10,9 @@
 #![allow(unsafe_op_in_unsafe_fn)]
 
 mod arch;
+mod deadline;
 mod frames;
+mod handler;
 mod heap;
 mod memory;
 mod object;
@@ -18,8 +20,10 @@ mod overflow;
 mod requests;
 mod statistics;
 
+pub use deadline::run_until_deadline;
 pub use statistics::Statistics;
 
+use std::ops::Range;
 use std::path::PathBuf;
 
 use crate::host::{CommandLine, Host, math::IMPLEMENTATIONS};
@@ -43,6 +47,16 @@ struct Run<'a, 'h> {
 ///
 /// `context` is the static data of a loaded program that has not run before.
 pub unsafe fn run(context: *mut Context, options: Options, host: &mut Host<'_>) -> (Result<(), Stop>, Statistics) {
+    run_revocably(context, 0..0, options, host)
+}
+
+/// `code` is where a fault means that the time is up. See "Cutting a run off" in `deadline`.
+unsafe fn run_revocably(
+    context: *mut Context,
+    code: Range<usize>,
+    options: Options,
+    host: &mut Host<'_>,
+) -> (Result<(), Stop>, Statistics) {
     let started = std::time::Instant::now();
     let memory = match Memory::reserve(options, (*context).program.largest_allocation) {
         Ok(memory) => memory,
@@ -55,10 +69,9 @@ pub unsafe fn run(context: *mut Context, options: Options, host: &mut Host<'_>) 
     (*context).math = IMPLEMENTATIONS;
     (*context).run = &raw mut run as usize;
 
-    let has_overflowed =
-        overflow::watching(context, guard, || arch::enter(context, stack_top, (*context).program.entry));
+    let fault = overflow::watching(context, guard, code, || arch::enter(context, stack_top, (*context).program.entry));
 
-    let ending = if has_overflowed { Err(Stop::StackOverflow) } else { run.stop.take().map_or(Ok(()), Err) };
+    let ending = fault.or(run.stop.take()).map_or(Ok(()), Err);
     let statistics = Statistics {
         thunks_entered: (*context).thunks_entered,
         thunks_updated: (*context).thunks_updated,

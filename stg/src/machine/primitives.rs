@@ -18,6 +18,10 @@ impl<'p> Machine<'p, '_> {
             return Err(self.stuck(Stuck::WrongOperand, site));
         }
         self.check_precondition(primitive, &operands, site)?;
+        // One such step can take longer than all the others between two ticks.
+        if primitive.allocates() || primitive.is_service() {
+            self.host.require_time()?;
+        }
         *self.statistics.primitives.entry(primitive).or_default() += 1;
         let result = match (primitive.operation, &operands[..]) {
             (Operation::Raise, &[exception]) => return Ok(self.raise(exception)),

@@ -1,6 +1,7 @@
 -- | Computations that run in a fixed sequence.
 module Control.Applicative
-  ( Applicative (..), Alternative (..), Const (..), WrappedMonad (..), WrappedArrow (..), ZipList (..)
+  ( Applicative (pure, (<*>), liftA2, (*>), (<*)), Alternative (..)
+  , Const (..), WrappedMonad (..), WrappedArrow (..), ZipList (..)
   , (<$>), (<$), (<**>), liftA, liftA3, optional
   ) where
 

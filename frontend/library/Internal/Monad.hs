@@ -37,6 +37,13 @@ class Functor f => Applicative f where
   (<*) :: f a -> f b -> f a
   first <* second = liftA2 const first second
 
+  -- | The same computation, with the promise that it is run once. It is not exported to programs.
+  --
+  -- Each layer of a stack of transformers may take an argument. A layer that has got its own makes this promise of the
+  -- rest, so the optimiser can pass them all in one call. The outermost makes none: a program may well share an action.
+  runOnce :: f a -> f a
+  runOnce action = action
+
 -- | Computations with failure and choice.
 class Applicative f => Alternative f where
   -- | The computation with no result.

@@ -18,6 +18,7 @@ import qualified Control.Monad.Trans.State.Lazy as LazyState
 import qualified Control.Monad.Trans.State.Strict as StrictState
 import qualified Control.Monad.Trans.Writer.Lazy as LazyWriter
 import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
+import Internal.Monad (runOnce)
 
 -- | Monads with exceptions of type @e@.
 class Monad m => MonadError e m | m -> e where
@@ -73,7 +74,7 @@ instance (Monoid w, MonadError e m) => MonadError e (StrictRWS.RWST r w s m) whe
 
 instance MonadError e m => MonadError e (Reader.ReaderT r m) where
   throwError e = lift (throwError e)
-  catchError = Reader.liftCatch catchError
+  catchError action handler = Reader.mapReaderT runOnce (Reader.liftCatch catchError action handler)
 
 instance MonadError e m => MonadError e (LazyState.StateT s m) where
   throwError e = lift (throwError e)

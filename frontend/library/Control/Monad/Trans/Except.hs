@@ -30,6 +30,7 @@ instance Monad m => Applicative (ExceptT e m) where
   pure a = except (Right a)
   function <*> argument = function >>= \f -> argument >>= \a -> pure (f a)
   first *> second = first >> second
+  runOnce = mapExceptT runOnce
 
 instance Monad m => Monad (ExceptT e m) where
   action >>= next = branch action throwE next

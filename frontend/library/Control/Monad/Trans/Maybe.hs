@@ -19,6 +19,7 @@ instance Monad m => Applicative (MaybeT m) where
   pure a = MaybeT (return (Just a))
   function <*> argument = function >>= \f -> argument >>= \a -> pure (f a)
   first *> second = first >> second
+  runOnce = mapMaybeT runOnce
 
 instance Monad m => Monad (MaybeT m) where
   MaybeT action >>= next = MaybeT (action >>= maybe (return Nothing) (runMaybeT . next))

@@ -31,14 +31,16 @@ instance Contravariant m => Contravariant (ReaderT r m) where
   contramap f = mapReaderT (contramap f)
 
 instance Applicative m => Applicative (ReaderT r m) where
-  pure a = regardless (pure a)
-  (<*>) = alongside (<*>)
-  liftA2 combine = alongside (liftA2 combine)
-  (*>) = alongside (*>)
-  (<*) = alongside (<*)
+  pure a = ReaderT (\_ -> pure a)
+  function <*> argument = mapReaderT runOnce (alongside (<*>) function argument)
+  liftA2 combine first second = mapReaderT runOnce (alongside (liftA2 combine) first second)
+  first *> second = mapReaderT runOnce (alongside (*>) first second)
+  first <* second = mapReaderT runOnce (alongside (<*) first second)
+  runOnce action = ReaderT (once (\environment -> runOnce (runReaderT action environment)))
 
 instance Monad m => Monad (ReaderT r m) where
-  action >>= next = ReaderT (\environment -> runReaderT action environment >>= \a -> runReaderT (next a) environment)
+  action >>= next = ReaderT $ \environment ->
+    runOnce (runReaderT action environment >>= \a -> runReaderT (next a) environment)
   (>>) = (*>)
 
 instance MonadFail m => MonadFail (ReaderT r m) where
@@ -59,10 +61,10 @@ instance MonadZip m => MonadZip (ReaderT r m) where
   mzipWith combine = alongside (mzipWith combine)
 
 instance MonadTrans (ReaderT r) where
-  lift = regardless
+  lift action = ReaderT (\_ -> runOnce action)
 
 instance MonadIO m => MonadIO (ReaderT r m) where
-  liftIO action = regardless (liftIO action)
+  liftIO action = lift (liftIO action)
 
 -- | The same as 'asks'.
 reader :: Monad m => (r -> a) -> ReaderT r m a

@@ -28,9 +28,10 @@ instance Monad m => Applicative (StateT s m) where
   pure a = state (a,)
   function <*> argument = function >>= \f -> argument >>= \a -> pure (f a)
   first *> second = first >> second
+  runOnce action = StateT (once (\start -> runOnce (runStateT action start)))
 
 instance Monad m => Monad (StateT s m) where
-  action >>= next = StateT (\start -> continue action start (\a middle -> runStateT (next a) middle))
+  action >>= next = StateT (\start -> runOnce (continue action start (\a middle -> runStateT (next a) middle)))
 
 instance MonadFail m => MonadFail (StateT s m) where
   fail message = StateT (\_ -> fail message)

@@ -31,6 +31,7 @@ instance Contravariant m => Contravariant (WriterT w m) where
 instance (Monoid w, Applicative m) => Applicative (WriterT w m) where
   pure a = WriterT (pure (a, mempty))
   WriterT function <*> WriterT argument = WriterT (liftA2 (merge id) function argument)
+  runOnce = mapWriterT runOnce
 
 instance (Monoid w, Monad m) => Monad (WriterT w m) where
   action >>= next = WriterT $ continue action $ \a earlier ->

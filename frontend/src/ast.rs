@@ -267,11 +267,26 @@ pub enum Form {
     Tuple(Vec<Option<Expr>>),
     /// A comprehension whose branches are zipped.
     Parallel(Box<Expr>, Vec<Vec<Statement>>),
+    /// Statements that are rearranged by what they use.
+    Block(Block, Vec<(Statement, Uses)>),
     /// The function of the library with this name.
     Range(&'static str, Vec<Expr>),
     /// With the place of its `..`, if it has one.
     Record(Box<Expr>, Vec<(Name, Expr)>, Option<Span>),
 }
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Block {
+    /// `rec`, which is one statement of the block round it.
+    Recursive,
+    /// `mdo`
+    Segmented,
+    /// `do`, under `ApplicativeDo`.
+    Applicative,
+}
+
+/// The names that are written in a statement, outside its pattern. A record's `..` is among them.
+pub type Uses = Vec<Symbol>;
 
 /// A part of an infix expression whose fixities are not yet known.
 #[derive(Clone)]
@@ -289,6 +304,15 @@ pub enum Literal {
     Fraction(Rc<str>, i64),
     Character(u32),
     String(Rc<[u32]>),
+}
+
+impl Literal {
+    pub fn negated(mut self) -> Literal {
+        if let Literal::Integer(digits) | Literal::Fraction(digits, _) = &mut self {
+            *digits = format!("-{digits}").into();
+        }
+        self
+    }
 }
 
 impl Name {
@@ -315,6 +339,14 @@ impl Expr {
 
     pub fn applied_to(self, arguments: Vec<Expr>, span: Span) -> Expr {
         if arguments.is_empty() { self } else { Expr { span, form: Form::Apply(self.into(), arguments) } }
+    }
+
+    /// Whether `OverloadedLists` applies to it.
+    pub fn is_list_syntax(&self) -> bool {
+        match &self.form {
+            Form::Name(name) => name.target == Target::Unresolved && &*name.text == "[]",
+            form => matches!(form, Form::List(_) | Form::Range(..)),
+        }
     }
 
     /// The function at the bottom of an application, and all its arguments.

@@ -24,6 +24,7 @@ const DEFAULT: &[&str] = &[
     "KindSignatures",
     "MultiParamTypeClasses",
     "NamedFieldPuns",
+    "NamedWildCards",
     "NumericUnderscores",
     "RankNTypes",
     "ScopedTypeVariables",
@@ -48,6 +49,7 @@ const PERMISSIVE: &[&str] = &[
     "MultiWayIf",
     "ParallelListComp",
     "PartialTypeSignatures",
+    "QuantifiedConstraints",
     "RecordWildCards",
     "RoleAnnotations",
     "UndecidableInstances",
@@ -56,26 +58,33 @@ const PERMISSIVE: &[&str] = &[
 
 /// These change what a program means, so they are on only in a module that names them.
 const OPTIONAL: &[&str] = &[
+    "ApplicativeDo",
     "CPP",
     "DeriveAnyClass",
+    "DuplicateRecordFields",
     "HexFloatLiterals",
     "MonadComprehensions",
+    "NegativeLiterals",
     "NumDecimals",
-    "Strict",
+    "OverloadedLists",
     "OverloadedStrings",
     "PatternSynonyms",
     "PolyKinds",
+    "PostfixOperators",
+    "RecursiveDo",
+    "Strict",
     "StrictData",
     "UnicodeSyntax",
 ];
 
 /// These are on in every language, until a module names them after `No`.
-const STANDARD: &[&str] = &["ImplicitPrelude", "MonomorphismRestriction"];
+const STANDARD: &[&str] = &["ImplicitPrelude", "MonomorphismRestriction", "StarIsType"];
 
 /// What these would allow is always allowed.
 const IGNORED: &[&str] = &[
     "ConstrainedClassMethods",
     "DeriveDataTypeable",
+    "DisambiguateRecordFields",
     "DoAndIfThenElse",
     "EmptyDataDecls",
     "EmptyDataDeriving",
@@ -87,7 +96,6 @@ const IGNORED: &[&str] = &[
     "NullaryTypeClasses",
     "OverlappingInstances",
     "PatternGuards",
-    "PostfixOperators",
     "Safe",
     "Trustworthy",
 ];

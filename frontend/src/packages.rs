@@ -12,7 +12,6 @@ const PACKAGES: &[(&str, &[&str])] = &[
         &[
             "Control.Concurrent",
             "Data.Data",
-            "Data.Fixed",
             "Foreign",
             "GHC",
             "System.Console.GetOpt",

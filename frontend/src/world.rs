@@ -385,6 +385,14 @@ impl World {
         id
     }
 
+    pub fn are_fields_of_two_types(&self, entities: [Entity; 2]) -> bool {
+        let owners = entities.map(|entity| match entity {
+            Entity::Value(id) if let Role::Field(owner) = self[id].role => Some(owner),
+            _ => None,
+        });
+        matches!(owners, [Some(first), Some(second)] if first != second)
+    }
+
     pub fn constructor(&self, id: ValueId) -> Option<&Constructor> {
         if let Role::Constructor(constructor) = &self[id].role { Some(constructor) } else { None }
     }

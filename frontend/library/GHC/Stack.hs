@@ -1,7 +1,8 @@
--- | Only the constraint, so that a signature can have it.
-module GHC.Stack (HasCallStack) where
+-- | The chain of calls that functions with 'HasCallStack' pass on.
+module GHC.Stack
+  ( HasCallStack, CallStack, SrcLoc (..)
+  , callStack, emptyCallStack, fromCallSiteList, getCallStack, popCallStack, pushCallStack
+  , prettyCallStack, prettySrcLoc
+  ) where
 
-import Data.Kind
-
--- | It always holds, and no call stack is passed.
-type HasCallStack = (() :: Constraint)
+import Internal.CallStack

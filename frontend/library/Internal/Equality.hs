@@ -13,7 +13,7 @@ class (a :: k) ~ (b :: k)
 -- | The two types differ only by newtypes.
 class Coercible (a :: k) (b :: k)
 
--- | Stands for a constraint that starts with a variable. Its dictionary is that of the constraint itself.
+-- | Stands for a constraint that does not start with a class.
 class Holds (c :: Constraint)
 
 -- | Changes the type of a value to one with the same representation, at no cost.

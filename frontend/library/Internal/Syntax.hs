@@ -4,12 +4,15 @@ module Internal.Syntax
   , module Control.Applicative
   , module Control.DeepSeq
   , module Control.Monad
+  , module Control.Monad.Fix
   , module Data.String
   , module GHC.Generics
+  , module Internal.CallStack
   , module Internal.Equality
   , module Internal.Exception
   , module Internal.Fusion
   , module Internal.Integer
+  , module Internal.IsList
   , module Internal.Ix
   , module Internal.List
   , module Internal.Main
@@ -24,12 +27,15 @@ module Internal.Syntax
 import Control.Applicative (liftA2)
 import Control.DeepSeq (NFData (..))
 import Control.Monad (guard)
+import Control.Monad.Fix (mfix)
 import Data.String (IsString (..))
 import GHC.Generics (Generic)
+import Internal.CallStack (HasCallStack (..), SrcLoc (SrcLoc), emptyCallStack, pushCall, withCallers)
 import Internal.Equality
 import Internal.Exception (errorAt, matchFailure, missingField, missingMethod, selectorFailure, undefinedAt)
 import Internal.Fusion
 import Internal.Integer (Integer (..), integerFromDigits)
+import Internal.IsList (IsList (..))
 import Internal.Ix (Ix (..))
 import Internal.List (build, foldList)
 import Internal.Main (runMain)

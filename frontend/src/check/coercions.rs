@@ -95,16 +95,14 @@ impl Checker<'_> {
     fn tighten_roles(&mut self, id: TypeId) -> bool {
         let (parameters, mut uses) = (&self.world[id].parameters, Vec::new());
         for constructor in self.world.constructors(id) {
-            let Some(Type::Forall(scheme)) = &self.world[*constructor].ty else { continue };
-            self.role_uses(
-                &Type::forall(
-                    Vec::new(),
-                    scheme.context.clone(),
-                    Type::function(self.world.field_types(*constructor), STAR),
-                ),
-                &mut uses,
-            );
-            for (parameter, index) in parameters.iter().zip(scheme.body.result().spine().1) {
+            let (context, body) = match &self.world[*constructor].ty {
+                Some(Type::Forall(scheme)) => (scheme.context.clone(), &scheme.body),
+                Some(ty) => (Vec::new(), ty),
+                None => continue,
+            };
+            let fields = Type::function(self.world.field_types(*constructor), STAR);
+            self.role_uses(&Type::forall(Vec::new(), context, fields), &mut uses);
+            for (parameter, index) in parameters.iter().zip(body.result().spine().1) {
                 if !matches!(index, Type::Variable(own) if own.id == parameter.id) {
                     uses.extend(index.variables().into_iter().chain([*parameter]).map(|own| (own, TypeRole::Nominal)));
                 }

@@ -68,7 +68,8 @@ impl Checker<'_> {
             }
             TypeForm::Forall { variables, context, body, .. } => {
                 let (variables, context) = (self.type_binders(variables), self.context(context));
-                (Type::forall(variables, context, self.convert(body, &STAR)), STAR)
+                let kind = if self.same(kind, &CONSTRAINT) { CONSTRAINT } else { STAR };
+                (Type::forall(variables, context, self.convert(body, &kind)), kind)
             }
             TypeForm::Kinded(pair) => {
                 let kind = self.convert(&pair[1], &STAR);
@@ -173,6 +174,10 @@ impl Checker<'_> {
                 }
                 (Type::Variable(_), _) => {
                     self.require("ConstraintKinds", "a variable as a constraint", written.span);
+                    found.push(Predicate::new(self.world.type_named("Holds"), ty));
+                }
+                (Type::Forall(_), _) => {
+                    self.require("QuantifiedConstraints", "a constraint with `forall` or `=>`", written.span);
                     found.push(Predicate::new(self.world.type_named("Holds"), ty));
                 }
                 _ => self.error(written.span, "a constraint starts with the name of a class"),

@@ -316,15 +316,18 @@ impl Checker<'_> {
             _ => None,
         };
         match placed.filter(|_| name.target == Target::Value(self.world.value_named(&name.text))) {
-            Some(placed) => (
-                self.wired(placed).apply(vec![Core::string(format!(
-                    "{} in main:{}",
-                    self.place(name.span),
-                    self.module
-                ))]),
-                ty,
-            ),
+            Some(placed) => (self.wired(placed).apply(vec![self.calls_at(name.span)]), ty),
             None => (variable(name.target), ty),
+        }
+    }
+
+    /// A place as `error` prints it, and after it the calls on any stack that is in scope.
+    fn calls_at(&mut self, span: Span) -> Core {
+        let place = Core::string(format!("{} in main:{}", self.place(span), self.module));
+        let stack = Predicate { class: self.world.type_named("HasCallStack"), arguments: Vec::new() };
+        match self.given(&self.givens.clone(), &stack) {
+            Some(stack) => self.wired("withCallers").apply(vec![stack, place]),
+            None => place,
         }
     }
 }

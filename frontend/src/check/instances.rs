@@ -58,7 +58,8 @@ impl Checker<'_> {
             return None;
         };
         let settled = self.settled_by(head.as_type().variables(), &context);
-        let mut constrained = context.iter().flat_map(|predicate| predicate.as_type().variables());
+        let constrained = context.iter().flat_map(|predicate| predicate.as_type().variables());
+        let mut constrained = constrained.filter(|variable| variables.iter().any(|own| own.id == variable.id));
         if let Some(loose) = constrained.find(|variable| settled.iter().all(|other| other.id != variable.id)) {
             self.error(span, format!("the context of this instance mentions `{}`, but its head does not", loose.name));
             return None;

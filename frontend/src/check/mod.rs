@@ -11,6 +11,7 @@
 //! the holes.
 
 mod bindings;
+mod built_in;
 mod classes;
 mod coercions;
 mod convert;

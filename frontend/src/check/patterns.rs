@@ -113,9 +113,9 @@ impl Checker<'_> {
                 self.pattern(inner, &declared)
             }
             Form::View(pair) => {
-                let (enclosing, result) = (self.enclosing, self.fresh());
+                let (enclosing, subject, result) = (self.enclosing, self.subject(span, ty), self.fresh());
                 let reason = |_: &Self| "a view is a function of the value that is matched".into();
-                let view = self.check_as(&pair[0], &ty.clone().to(result.clone()), reason);
+                let view = self.check_as(&pair[0], &subject.to(result.clone()), reason);
                 self.enclosing = enclosing;
                 Pattern::View(view.into(), self.pattern(&pair[1], &result).into())
             }
@@ -204,11 +204,15 @@ impl Checker<'_> {
     }
 
     /// A polymorphic value is matched at one of its types.
-    fn expect_subject(&mut self, span: Span, own: &Type, ty: &Type) {
-        let ty = match self.shallow(ty) {
+    fn subject(&mut self, span: Span, ty: &Type) -> Type {
+        match self.shallow(ty) {
             Type::Forall(scheme) if scheme.context.is_empty() => self.instantiate(ty, span, Origin::Literal).1,
             _ => ty.clone(),
-        };
+        }
+    }
+
+    fn expect_subject(&mut self, span: Span, own: &Type, ty: &Type) {
+        let ty = self.subject(span, ty);
         self.explained(span, |this| this.expect(span, own, &ty), |_| "this pattern cannot match such a value".into());
     }
 

@@ -23,7 +23,7 @@ pub type Givens = Option<Rc<Given>>;
 
 pub struct Given {
     pub predicate: Predicate,
-    evidence: Core,
+    pub evidence: Core,
     /// That of the signature or pattern that gives it.
     pub level: u32,
     /// It or an outer one is an equality.
@@ -97,6 +97,9 @@ impl Checker<'_> {
 
     pub fn with_given(&mut self, mut givens: Givens, predicate: Predicate, evidence: Core) -> Givens {
         let predicate = self.revealed(&predicate).unwrap_or(predicate);
+        for (component, part) in self.components(&predicate, &evidence) {
+            givens = self.with_given(givens, component, part);
+        }
         for (superclass, selector) in self.superclasses(&predicate) {
             if self.given(&givens, &superclass).is_none() {
                 givens = self.with_given(givens, superclass, Core::Global(selector).apply(vec![evidence.clone()]));
@@ -254,62 +257,38 @@ impl Checker<'_> {
         self.holes[inner.hole as usize] = Some(Core::Local(itself));
     }
 
-    /// The constraint that a variable of kind `Constraint` has turned out to stand for.
-    fn revealed(&self, predicate: &Predicate) -> Option<Predicate> {
-        let is_variable = predicate.class == self.world.type_named("Holds");
-        match self.refined(predicate.arguments.first().filter(|_| is_variable)?, 0).spine() {
-            (Type::Constructor(class), arguments) if self.world.class(class).is_some() => {
-                Some(Predicate { class, arguments })
-            }
-            _ => None,
-        }
-    }
-
     /// The dictionary, with a hole for each constraint that it adds to `unsolved`.
     fn evidence(&mut self, wanted: &Wanted, unsolved: &mut Vec<Wanted>) -> Option<Core> {
-        let mut need = |this: &mut Self, predicate| {
-            let hole = this.hole();
-            unsolved.push(Wanted { predicate, hole, givens: wanted.givens.clone(), ..*wanted });
-            Core::Hole(hole)
-        };
         let class = wanted.predicate.class;
-        if let Some(given) = self.given(&wanted.givens, &wanted.predicate) {
+        if class == self.world.type_named("HasCallStack") {
+            return Some(self.call_stack(wanted));
+        } else if let Some(given) = self.given(&wanted.givens, &wanted.predicate) {
             return Some(given);
-        } else if let Some(revealed) = self.revealed(&wanted.predicate) {
-            return Some(need(self, revealed));
+        } else if class == self.world.type_named("Holds") {
+            return self.holding(wanted, unsolved);
+        } else if let Some(consequence) = self.by_held_given(wanted, unsolved) {
+            return Some(consequence);
         } else if class == self.world.type_named("Typeable") {
-            return self.representation(&wanted.predicate, need);
+            return self.representation(wanted, unsolved);
         } else if class == self.world.type_named("Coercible") {
-            self.coercion(&wanted.predicate)?.into_iter().for_each(|part| _ = need(self, part));
+            self.coercion(&wanted.predicate)?.into_iter().for_each(|part| _ = self.need(part, wanted, unsolved));
             return Some(self.empty_dictionary(class));
         }
         let (instance, mut types) = self.find_instance(&wanted.predicate)?;
         self.complete(&instance, &mut types);
-        let context = instance.context.iter().map(|needed| need(self, needed.substitute(&types)));
+        let context = instance.context.iter().map(|needed| self.need(needed.substitute(&types), wanted, unsolved));
         Some(Core::Global(instance.dictionary).apply(context.collect()))
+    }
+
+    /// The hole for a constraint that solving `wanted` needs.
+    pub fn need(&mut self, predicate: Predicate, wanted: &Wanted, unsolved: &mut Vec<Wanted>) -> Core {
+        let hole = self.hole();
+        unsolved.push(Wanted { predicate, hole, givens: wanted.givens.clone(), ..*wanted });
+        Core::Hole(hole)
     }
 
     pub fn empty_dictionary(&self, class: TypeId) -> Core {
         Core::Global(self.world.constructors(class)[0])
-    }
-
-    /// The dictionary of `Typeable`, which every type has.
-    fn representation(
-        &mut self,
-        predicate: &Predicate,
-        mut need: impl FnMut(&mut Self, Predicate) -> Core,
-    ) -> Option<Core> {
-        let representation = match self.shallow(&predicate.arguments[0]) {
-            Type::Constructor(id) => {
-                self.wired("TypeConstructor").apply(vec![Core::int(id.0.into()), Core::string(&*self.world[id].name)])
-            }
-            ty => {
-                let parts =
-                    <[Type; 2]>::from(ty.unapply()?).map(|part| need(self, Predicate::new(predicate.class, part)));
-                self.wired("TypeApplication").apply(parts.map(|part| self.wired("typeRepOf").apply(vec![part])).into())
-            }
-        };
-        Some(Core::Global(self.world.constructors(predicate.class)[0]).apply(vec![representation]))
     }
 
     /// Drops each constraint on a bare unknown that repeats an earlier one, whose dictionary it then shares.

@@ -14,12 +14,21 @@ struct Collector<'a> {
     sources: &'a Sources,
     errors: &'a mut Vec<Diagnostic>,
     exports: Vec<Export>,
+    allows_duplicate_fields: bool,
     /// By name, and whether it is that of a type.
     defined: FxHashMap<(Symbol, bool), (Entity, Span)>,
 }
 
 pub fn collect(module: &mut Module, world: &mut World, sources: &Sources, errors: &mut Vec<Diagnostic>) -> Vec<Export> {
-    let mut collector = Collector { world, sources, errors, exports: Vec::new(), defined: FxHashMap::default() };
+    let allows_duplicate_fields = module.extensions.has("DuplicateRecordFields");
+    let mut collector = Collector {
+        world,
+        sources,
+        errors,
+        exports: Vec::new(),
+        allows_duplicate_fields,
+        defined: FxHashMap::default(),
+    };
     module.types.iter_mut().for_each(|declaration| collector.declaration(declaration));
     module.foreigns.iter_mut().for_each(|foreign| _ = collector.value(&mut foreign.name, Role::Variable, None));
     for binding in &mut module.bindings.bindings {
@@ -156,8 +165,9 @@ impl Collector<'_> {
         name.target = Target::from(entity);
         if name.qualifier.is_some() {
             self.errors.push(Diagnostic::new(name.span, format!("`{name}` is qualified, and so cannot be defined")));
-        } else if let Some((_, first)) =
+        } else if let Some((other, first)) =
             self.defined.insert((name.text, matches!(entity, Entity::Type(_))), (entity, name.span))
+            && !(self.allows_duplicate_fields && self.world.are_fields_of_two_types([entity, other]))
         {
             self.errors.push(repeated(name, "is defined twice", first, self.sources));
         } else {

@@ -9,6 +9,7 @@ use crate::world::{PatternSynonym, Role, ValueId};
 
 impl Resolver<'_> {
     pub fn expression(&mut self, expression: &mut Expr) {
+        let is_overloaded = expression.is_list_syntax() && self.extensions.has("OverloadedLists");
         match &mut expression.form {
             Form::Name(name) => {
                 self.value(name);
@@ -28,7 +29,10 @@ impl Resolver<'_> {
                 self.expression(subject);
                 clauses.iter_mut().for_each(|clause| self.clause(clause));
             }
-            Form::Do(statements) => self.statements(statements, None),
+            Form::Do(statements) => {
+                self.tie_knots(statements);
+                self.statements(statements, None);
+            }
             Form::List(elements) => elements.iter_mut().for_each(|element| self.expression(element)),
             Form::Comprehension(element, statements) if !self.extensions.has("MonadComprehensions") => {
                 self.statements(statements, Some(element))
@@ -48,6 +52,9 @@ impl Resolver<'_> {
             }
             _ => self.rewrite(expression),
         }
+        if is_overloaded {
+            *expression = self.wired("fromList", expression.span).applied_to(vec![expression.take()], expression.span);
+        }
     }
 
     fn check_builds(&mut self, name: &Name) {
@@ -66,6 +73,8 @@ impl Resolver<'_> {
             Form::Operators(links) => self.associate(links).form,
             Form::Section(links) => self.section(links, span).form,
             Form::Range(function, bounds) => self.wired(function, span).applied_to(bounds, span).form,
+            Form::Block(Block::Applicative, statements) => self.applicative(statements, span),
+            Form::Block(_, statements) => self.segmented(statements),
             Form::Parallel(element, branches) => self.parallel(*element, branches, span),
             Form::Comprehension(element, statements) => self.monadic(*element, statements),
             Form::Tuple(components) => return *expression = self.tuple_section(components, span),

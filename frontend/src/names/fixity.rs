@@ -118,7 +118,7 @@ impl Resolver<'_> {
         match self.associate(links).form {
             Form::Apply(operator, mut operands) if operands.get(gap).is_some_and(is_missing) => {
                 operands.remove(gap);
-                if gap == 1 && self.is_surely_function(&operator) {
+                if gap == 1 && (self.is_surely_function(&operator) || self.extensions.has("PostfixOperators")) {
                     return operator.applied_to(operands, span);
                 }
                 self.wired(["flip", "section"][gap], span).applied_to(vec![*operator, operands.remove(0)], span)

@@ -3,6 +3,7 @@
 //! It also removes the syntax that needs no types to remove: sections, tuples, ranges, negation and records.
 
 mod bindings;
+mod blocks;
 mod definitions;
 mod expressions;
 mod fixity;

@@ -66,10 +66,10 @@ fn with_negative_numbers(links: Vec<Link>) -> Vec<Link> {
         if let Some(&Link::Negation(sign)) = joined.last()
             && let Link::Operand(Expr {
                 span,
-                form: Form::Literal(Literal::Integer(digits) | Literal::Fraction(digits, _)),
+                form: Form::Literal(number @ (Literal::Integer(_) | Literal::Fraction(..))),
             }) = &mut link
         {
-            (*span, *digits) = (cover(sign, *span), format!("-{digits}").into());
+            (*span, *number) = (cover(sign, *span), number.clone().negated());
             joined.pop();
         }
         joined.push(link);
@@ -96,6 +96,14 @@ impl Resolver<'_> {
 
     /// Its variables and the functions of its views have been resolved.
     pub fn pattern(&mut self, pattern: &mut Pattern) {
+        let is_overloaded = pattern.is_list_syntax() && self.extensions.has("OverloadedLists");
+        self.plain_pattern(pattern);
+        if is_overloaded {
+            pattern.form = Form::View([self.wired("toList", pattern.span), pattern.take()].into());
+        }
+    }
+
+    fn plain_pattern(&mut self, pattern: &mut Pattern) {
         let span = pattern.span;
         let rewritten = match &mut pattern.form {
             Form::Name(name) if name.text.is_constructor() => return self.constructor_pattern(name, 0),

@@ -124,7 +124,7 @@ impl Resolver<'_> {
                 // The constructor says which field is meant, so it is enough that the field is in scope somehow.
                 Some(index) if ordered[index].replace(value).is_none() => {
                     if !self.world.fields(id).is_some_and(|(labels, _)| self.scope.has(Entity::Value(labels[index]))) {
-                        self.label(&label);
+                        self.label(&label, &[]);
                     }
                 }
                 Some(_) => self.error(label.span, format!("the field `{label}` is given twice")),
@@ -154,13 +154,22 @@ impl Resolver<'_> {
         self.resolved(id, span).applied_to(arguments, span)
     }
 
-    /// A field is looked up among the fields alone, so no variable hides it.
-    fn label(&mut self, label: &Name) -> Option<ValueId> {
-        let fields = self.scope.find(label, false).iter().filter_map(|export| match export.entity {
-            Entity::Value(id) if matches!(self.world[id].role, Role::Field(_) | Role::SynonymField(_)) => Some(id),
-            _ => None,
-        });
-        if let [only] = fields.collect::<Vec<_>>()[..] {
+    /// A field is looked up among the fields alone, so no variable hides it. Of several, it is that of the one type
+    /// that has all the `given` fields.
+    fn label(&mut self, label: &Name, given: &[(Name, Expr)]) -> Option<ValueId> {
+        let fields = |label: &Name| {
+            self.scope.find(label, false).iter().filter_map(|export| match export.entity {
+                Entity::Value(id) if matches!(self.world[id].role, Role::Field(_) | Role::SynonymField(_)) => {
+                    Some((id, export.parent))
+                }
+                _ => None,
+            })
+        };
+        let mut found: Vec<_> = fields(label).collect();
+        if found.len() > 1 {
+            found.retain(|(_, owner)| given.iter().all(|(other, _)| fields(other).any(|(_, own)| own == *owner)));
+        }
+        if let [(only, _)] = found[..] {
             return Some(only);
         }
         if self.global(label, false) != Target::Unresolved {
@@ -173,7 +182,8 @@ impl Resolver<'_> {
     pub fn update(&mut self, mut record: Expr, mut fields: Vec<(Name, Expr)>, span: Span) -> Expr {
         self.expression(&mut record);
         fields.iter_mut().for_each(|(_, value)| self.expression(value));
-        let Some(labels) = fields.iter().map(|(label, _)| self.label(label)).collect::<Option<Vec<ValueId>>>() else {
+        let Some(labels) = fields.iter().map(|(label, _)| self.label(label, &fields)).collect::<Option<Vec<ValueId>>>()
+        else {
             return record;
         };
         let mut given = FxHashMap::default();

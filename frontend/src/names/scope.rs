@@ -218,7 +218,10 @@ impl Scope {
                 }
             };
             for export in listed.into_iter().filter(|export| seen.insert((export.entity, export.parent))) {
-                if *names.entry((export.name, export.is_type())).or_insert(export.entity) != export.entity {
+                let first = *names.entry((export.name, export.is_type())).or_insert(export.entity);
+                let is_allowed = module.extensions.has("DuplicateRecordFields")
+                    && world.are_fields_of_two_types([first, export.entity]);
+                if first != export.entity && !is_allowed {
                     errors.push(Diagnostic::new(
                         name.span,
                         format!("two different things named `{}` are exported", export.name),
@@ -239,6 +242,13 @@ impl Scope {
         world: &World,
     ) -> Diagnostic {
         if let [first, second, ..] = self.find(name, is_type) {
+            if world.are_fields_of_two_types([first.entity, second.entity])
+                && self.origins[&first.entity] == self.origins[&second.entity]
+            {
+                let error =
+                    Diagnostic::new(name.span, format!("`{name}` is ambiguous: it is a field of several types"));
+                return error.hint("name the constructor, in a pattern or a construction");
+            }
             let [first, second] = [first, second].map(|export| self.origins[&export.entity]);
             let error =
                 Diagnostic::new(name.span, format!("`{name}` is ambiguous: it is in both `{first}` and `{second}`"));

@@ -2,7 +2,8 @@
 
 use stgc_stg::source::Span;
 
-use super::{Resolver, patterns};
+use super::Resolver;
+use super::blocks::pair;
 use crate::ast::*;
 
 impl Resolver<'_> {
@@ -10,17 +11,11 @@ impl Resolver<'_> {
     pub fn parallel(&mut self, element: Expr, branches: Vec<Vec<Statement>>, span: Span) -> Form {
         let mut zipped = None;
         for mut statements in branches {
-            let mut names: Vec<Name> = Vec::new();
-            for name in statements.iter_mut().flat_map(bound_by) {
-                names.extend(names.iter().all(|known| known.text != name.text).then_some(name));
-            }
-            let pair = |left, right| Expr { span, form: Form::Tuple(vec![Some(left), Some(right)]) };
-            let unit = Expr { span, form: Form::Tuple(Vec::new()) };
-            let variables = names.into_iter().map(Name::expression).reduce(pair).unwrap_or(unit);
+            let variables = self.variables_of(&mut statements, span);
             let list = Expr { span, form: Form::Comprehension(variables.clone().into(), statements) };
             zipped = Some(match zipped {
                 Some((pattern, lists)) => {
-                    (pair(pattern, variables), self.wired("zip", span).applied_to(vec![lists, list], span))
+                    (pair(pattern, variables, span), self.wired("zip", span).applied_to(vec![lists, list], span))
                 }
                 None => (variables, list),
             });
@@ -74,19 +69,5 @@ impl Resolver<'_> {
         if let Binding::Pattern(pattern, ..) = binding {
             self.make_strict(pattern);
         }
-    }
-}
-
-fn bound_by(statement: &mut Statement) -> Vec<Name> {
-    let of_pattern = |pattern| patterns::binders([pattern]).into_iter().map(|name| *name).collect();
-    match statement {
-        Statement::Bind(pattern, _) => of_pattern(pattern),
-        Statement::Let(group) => (group.bindings.iter_mut())
-            .flat_map(|binding| match binding {
-                Binding::Function(name, _) => vec![*name],
-                Binding::Pattern(pattern, ..) => of_pattern(pattern),
-            })
-            .collect(),
-        Statement::Plain(_) => Vec::new(),
     }
 }

@@ -154,7 +154,7 @@ impl Resolver<'_> {
 
     fn type_name(&mut self, name: &mut Name) {
         name.target = match &*name.text {
-            "*" => Target::Type(TypeId::STAR),
+            "*" if self.extensions.has("StarIsType") => Target::Type(TypeId::STAR),
             "->" => Target::Type(TypeId::ARROW),
             "[]" => Target::Type(TypeId::LIST),
             "()" => Target::Type(TypeId::tuple(0)),

@@ -100,7 +100,9 @@ impl Parser {
                 let form = Form::TypeArgument(self.type_atom()?.into());
                 Ok(Some(Expr { form, span: self.since(start) }))
             }
-            "do" | "\\" | "case" | "if" | "let" if self.has("BlockArguments") => self.nested(Self::block_expression),
+            "do" | "mdo" | "\\" | "case" | "if" | "let" if self.has("BlockArguments") => {
+                self.nested(Self::block_expression)
+            }
             "do" | "\\" | "case" | "if" | "let" if !self.ahead(0).starts_line => {
                 let hint = "put this in parentheses, or `$` before it, or add `{-# LANGUAGE BlockArguments #-}`";
                 Err(self.expected("an argument").hint(hint).into())
@@ -124,7 +126,8 @@ impl Parser {
             "let" => |this| this.bindings().and_then(|bindings| this.let_body(bindings)),
             "if" => Self::conditional,
             "case" => Self::case,
-            "do" => Self::do_block,
+            "do" => |this| this.do_block(this.has("ApplicativeDo").then_some(Block::Applicative)),
+            "mdo" => |this| this.do_block(Some(Block::Segmented)),
             _ => return Ok(None),
         };
         self.advance();
@@ -151,7 +154,7 @@ impl Parser {
         Ok(Form::Lambda(vec![Clause::plain(patterns, result, self.since(start))], "lambda"))
     }
 
-    fn let_body(&mut self, bindings: Bindings) -> Result<Form> {
+    pub fn let_body(&mut self, bindings: Bindings) -> Result<Form> {
         self.expect("in")?;
         Ok(Form::Let(bindings.into(), self.expression()?.into()))
     }
@@ -195,50 +198,6 @@ impl Parser {
     fn alternative(&mut self) -> Result<Clause> {
         let pattern = self.pattern(Self::operators)?;
         Ok(Clause { body: self.body("->")?, span: self.since(pattern.span), patterns: vec![pattern] })
-    }
-
-    fn do_block(&mut self) -> Result<Form> {
-        let keyword = self.previous();
-        let statements = self.items(true, Self::action)?;
-        let span = match statements.last() {
-            Some(Statement::Plain(_)) => return Ok(Form::Do(statements)),
-            // What stopped the block short is then the real error.
-            Some(_) if !self.is_cut_short() && !self.at(")") && !self.at("where") => {
-                return Err(self.expected("the next statement"));
-            }
-            Some(Statement::Bind(pattern, action)) => cover(pattern.span, action.span),
-            _ => keyword,
-        };
-        Err(Diagnostic::new(span, "a `do` block has to end in an expression")
-            .hint("end it with an action, such as `return ()`")
-            .into())
-    }
-
-    /// A statement of a `do` block.
-    fn action(&mut self) -> Result<Statement> {
-        let starts_line = self.ahead(0).starts_line;
-        match self.statement()? {
-            Statement::Plain(Expr { span, form: Form::Name(_) | Form::Apply(..) | Form::Tuple(_) })
-                if starts_line && self.at("=") =>
-            {
-                let error = Diagnostic::new(span, "a definition in a `do` block needs `let`");
-                Err(error.hint("put `let` before this, or use `<-` for the result of an action").into())
-            }
-            statement => Ok(statement),
-        }
-    }
-
-    pub fn statement(&mut self) -> Result<Statement> {
-        let start = self.here();
-        if self.eat("let") {
-            let bindings = self.bindings()?;
-            if !self.at("in") {
-                return Ok(Statement::Let(bindings.into()));
-            }
-            return Ok(Statement::Plain(Expr { form: self.let_body(bindings)?, span: self.since(start) }));
-        }
-        let expression = if self.at_generator() { self.pattern(Self::expression)? } else { self.expression()? };
-        Ok(if self.eat("<-") { Statement::Bind(expression, self.expression()?) } else { Statement::Plain(expression) })
     }
 
     fn starts_atom(&self) -> bool {

@@ -205,6 +205,11 @@ impl<'a> Lexer<'a> {
                 }
                 Kind::Literal(tokens.literals.len() as u32 - 1)
             }
+            '-' if tokens.extensions.has("NegativeLiterals") && self.starts_negative_number() => {
+                self.offset += 1;
+                tokens.literals.push(self.literal(&tokens.extensions)?.negated());
+                Kind::Literal(tokens.literals.len() as u32 - 1)
+            }
             '(' | ')' | ',' | ';' | '[' | ']' | '`' | '{' | '}' => {
                 self.offset += 1;
                 Kind::Reserved
@@ -235,7 +240,9 @@ impl<'a> Lexer<'a> {
         };
         if text == "forall" {
             kind = Kind::Variable;
-        } else if qualifier.is_none() && is_reserved(text) {
+        } else if qualifier.is_none()
+            && (is_reserved(text) || matches!(text, "mdo" | "rec") && tokens.extensions.has("RecursiveDo"))
+        {
             kind = Kind::Reserved;
         } else if qualifier.is_none() && matches!(text, "!" | "~") && self.is_prefix(start) {
             kind = Kind::Prefix;
@@ -266,10 +273,16 @@ impl<'a> Lexer<'a> {
 
     /// Whether the operator that has just been read clings to what follows it, and not to what comes before.
     fn is_prefix(&self, start: usize) -> bool {
-        let before = &self.text[..start];
-        let follows_closing =
-            before.ends_with(|last| continues_name(last) || ")]}\"".contains(last)) && !before.ends_with("-}");
-        !follows_closing && self.rest().starts_with(|next| continues_name(next) || "([\"".contains(next))
+        !self.follows_closing(start) && self.rest().starts_with(|next| continues_name(next) || "([\"".contains(next))
+    }
+
+    fn starts_negative_number(&self) -> bool {
+        !self.follows_closing(self.offset) && self.rest()[1..].starts_with(|next: char| next.is_ascii_digit())
+    }
+
+    fn follows_closing(&self, offset: usize) -> bool {
+        let before = &self.text[..offset];
+        before.ends_with(|last| continues_name(last) || ")]}\"".contains(last)) && !before.ends_with("-}")
     }
 
     fn column(&mut self) -> u32 {

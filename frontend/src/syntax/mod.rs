@@ -11,6 +11,7 @@ mod literals;
 mod literate;
 mod module;
 mod recovery;
+mod statements;
 mod synonyms;
 mod type_declarations;
 mod types;

@@ -132,12 +132,17 @@ impl Parser {
     pub fn type_atom(&mut self) -> Result<TypeExpr> {
         let span = self.here();
         let (name, arguments) = match self.kind() {
+            Kind::Variable if self.at_named_wildcard() => {
+                // Each variable of a partial signature stands for whatever type is there. This makes it partial.
+                let parts = [TypeExpr::named(self.advance()), TypeExpr { span, form: TypeForm::Wildcard }];
+                return Ok(TypeExpr { span, form: TypeForm::Kinded(parts.into()) });
+            }
             Kind::Variable if self.ahead(0).qualifier.is_none() => return Ok(TypeExpr::named(self.advance())),
             Kind::Constructor => return Ok(TypeExpr::named(self.advance())),
             Kind::Literal(_) => return Err(self.unsupported("a literal in a type", "DataKinds")),
             _ if self.at_enclosed_operator() => return self.value_name().map(TypeExpr::named),
             _ if self.eat("_") => return Ok(TypeExpr { span, form: TypeForm::Wildcard }),
-            _ if self.eat_word("*") => (Symbol::new("*"), Vec::new()),
+            _ if self.has("StarIsType") && self.eat_word("*") => (Symbol::new("*"), Vec::new()),
             _ if self.eat("[") => {
                 let element = (!self.at("]")).then(|| self.kinded_type()).transpose()?;
                 self.expect("]")?;
@@ -157,6 +162,10 @@ impl Parser {
         Ok(builtin(name, arguments, self.since(span)))
     }
 
+    fn at_named_wildcard(&self) -> bool {
+        self.ahead(0).text.starts_with('_') && self.has("NamedWildCards") && self.has("PartialTypeSignatures")
+    }
+
     fn kinded_type(&mut self) -> Result<TypeExpr> {
         let ty = self.type_expression()?;
         let Some(kind) = self.kind_signature()? else { return Ok(ty) };
@@ -167,17 +176,16 @@ impl Parser {
         self.eat_with("::", "KindSignatures", "a kind signature")?.then(|| self.type_expression()).transpose()
     }
 
+    /// Those in braces take no type argument, so they go last.
     fn type_binders(&mut self) -> Result<Vec<TypeBinder>> {
-        let mut binders = Vec::new();
-        while self.kind() == Kind::Variable || self.at("(") {
-            let has_kind = self.eat("(");
+        let (mut binders, mut braced) = (Vec::new(), Vec::new());
+        while self.kind() == Kind::Variable || self.at("(") || self.at("{") {
+            let closing = if self.eat("(") { Some(")") } else { self.eat("{").then_some("}") };
             let name = self.take(Kind::Variable, "a type variable")?;
-            let kind = if has_kind { self.kind_signature()? } else { None };
-            if has_kind {
-                self.expect(")")?;
-            }
-            binders.push(TypeBinder { name, kind });
+            let kind = if closing.is_some() { self.kind_signature()? } else { None };
+            closing.map(|closing| self.expect(closing)).transpose()?;
+            if closing == Some("}") { &mut braced } else { &mut binders }.push(TypeBinder { name, kind });
         }
-        Ok(binders)
+        Ok([binders, braced].concat())
     }
 }

@@ -9,6 +9,8 @@ module Internal.Map.Tree
 
 import Prelude hiding (null)
 
+type role Map nominal representational
+
 -- | A finite map from keys to values, in the order of the keys.
 data Map k a
   = Node !Int !k a !(Map k a) !(Map k a) -- ^ The number of entries, an entry, and those below and above it.

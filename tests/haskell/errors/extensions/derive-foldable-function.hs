@@ -1,0 +1,5 @@
+{-# LANGUAGE DeriveFoldable #-}
+-- A function cannot be folded.
+newtype Reader a = Reader (Int -> a) deriving Foldable
+
+main = return ()

@@ -1,0 +1,5 @@
+{-# LANGUAGE Haskell2010 #-}
+-- A bang pattern.
+first (!a, _) = a
+
+main = return ()

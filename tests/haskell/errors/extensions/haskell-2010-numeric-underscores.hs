@@ -1,0 +1,3 @@
+{-# LANGUAGE Haskell2010 #-}
+-- An underscore in a number.
+main = print 1_000

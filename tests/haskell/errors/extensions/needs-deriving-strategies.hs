@@ -1,0 +1,4 @@
+-- A strategy in a deriving clause.
+newtype Age = Age Int deriving stock Show
+
+main = return ()

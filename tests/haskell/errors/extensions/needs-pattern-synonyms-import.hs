@@ -1,0 +1,4 @@
+-- `pattern` in an import list.
+import Data.Maybe (pattern Just)
+
+main = return ()

@@ -1,0 +1,6 @@
+-- A wildcard in a pattern.
+data Point = Point {x, y :: Int}
+
+total Point {..} = x + y
+
+main = return ()

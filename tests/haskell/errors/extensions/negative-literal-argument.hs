@@ -1,0 +1,3 @@
+{-# LANGUAGE NegativeLiterals #-}
+-- The number is an argument, not a subtraction.
+main = print (length "ab" -1)

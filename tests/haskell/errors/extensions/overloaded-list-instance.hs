@@ -1,0 +1,3 @@
+{-# LANGUAGE OverloadedLists #-}
+-- Only some types can be written as lists.
+main = print ([True] :: Maybe Bool)

@@ -1,0 +1,3 @@
+{-# LANGUAGE OverloadedStrings #-}
+-- Nothing settles the type of the literal.
+main = print (length "text")

@@ -1,0 +1,3 @@
+{-# LANGUAGE NoTupleSections #-}
+-- A default extension that a pragma has turned off.
+main = print (map (,True) "ab")

@@ -1,0 +1,3 @@
+{-# LANGUAGE TypeApplications #-}
+-- The type argument and the value disagree.
+main = print (show @Int True)

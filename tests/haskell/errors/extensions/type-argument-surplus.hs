@@ -1,0 +1,3 @@
+{-# LANGUAGE TypeApplications #-}
+-- More type arguments than variables.
+main = print (read @Int @Bool "1")

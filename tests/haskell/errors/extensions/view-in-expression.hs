@@ -1,0 +1,3 @@
+{-# LANGUAGE ViewPatterns #-}
+-- A view pattern is no expression.
+main = print (length -> 1)

@@ -5,6 +5,7 @@ use std::io::{IsTerminal, Write};
 
 use indicatif::ProgressBar;
 use stgc_rts::stop::tell;
+pub use stgc_rts::system::cause;
 
 pub type Result<T> = std::result::Result<T, Failure>;
 
@@ -45,11 +46,6 @@ impl<T> Doing<T> for std::io::Result<T> {
     fn doing(self, what: impl Display) -> Result<T> {
         self.map_err(|error| Failure::new(format!("cannot {what}: {}", cause(&error))))
     }
-}
-
-/// The system's words for an error, without its number.
-pub fn cause(error: &std::io::Error) -> String {
-    error.to_string().split(" (os error").next().unwrap_or_default().into()
 }
 
 /// Whether standard error may have colour and progress bars.

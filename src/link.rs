@@ -1,15 +1,19 @@
-//! Links compiled code with the embedded runtime, by the system's C compiler.
+//! Links compiled code with the embedded runtime, by the system's C compiler. The command and the library both have
+//! this module.
 
 use std::ffi::OsString;
+use std::fmt::Display;
 use std::fs;
 use std::io::{ErrorKind, Read};
-use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 use std::process::Command;
 
 use stgc_codegen::{Artifact, Target};
+use stgc_rts::system::cause;
 
-use crate::failure::{Doing, Result};
+use crate::output::replace;
+
+type Result<T> = std::result::Result<T, String>;
 
 const FLAGS: [&str; 4] =
     ["-no-pie", "-static-libgcc", "-Wl,--gc-sections,--as-needed,--strip-debug", "-Wl,-z,noexecstack"];
@@ -50,7 +54,7 @@ pub fn require_runtime(target: Target) -> Result<()> {
          `rustc-web` and `libstd-rust-web-dev:{debian}`.\n  Then reinstall stgc.",
         linker = linker(target).display(),
     );
-    Err(message.into())
+    Err(message)
 }
 
 fn linker(target: Target) -> OsString {
@@ -61,11 +65,11 @@ fn linker(target: Target) -> OsString {
 /// Writes the executable. `output` changes only when that is complete.
 pub fn link(artifact: &Artifact, target: Target, output: &Path) -> Result<()> {
     require_runtime(target)?;
-    let folder = tempfile::tempdir().doing("make a temporary folder")?;
+    let folder = tempfile::tempdir().map_err(cannot("make a temporary folder"))?;
     let [object, archive, linked] = ["program.o", "runtime.a", "program"].map(|name| folder.path().join(name));
     fs::write(&object, artifact.object()?)
         .and_then(|()| fs::write(&archive, runtime(target)))
-        .doing("write a temporary file")?;
+        .map_err(cannot("write a temporary file"))?;
 
     let linker = linker(target);
     let name = linker.display();
@@ -83,32 +87,21 @@ pub fn link(artifact: &Artifact, target: Target, output: &Path) -> Result<()> {
                 format!("gcc-{}-linux-gnu", names(target).0.replace('_', "-"))
             };
             let hint = format!("Install a C compiler, such as Debian's `{package}`, or name one in STGC_CC.");
-            return Err(format!("cannot find the linker `{name}`\n  {hint}").into());
+            return Err(format!("cannot find the linker `{name}`\n  {hint}"));
         }
         Ok(run) if !run.status.success() => {
-            return Err(
-                format!("the linker `{name}` failed\n{}", String::from_utf8_lossy(&run.stderr).trim_end()).into()
-            );
+            return Err(format!("the linker `{name}` failed\n{}", String::from_utf8_lossy(&run.stderr).trim_end()));
         }
-        run => run.doing(format_args!("run the linker `{name}`"))?,
+        run => run.map_err(cannot(format_args!("run the linker `{name}`")))?,
     };
-    let bytes = fs::read(&linked).doing(format_args!("read what the linker `{name}` wrote"))?;
-    install(&bytes, output).doing(format_args!("write `{}`", output.display()))
+    let bytes = fs::read(&linked).map_err(cannot(format_args!("read what the linker `{name}` wrote")))?;
+    replace(output, &bytes, 0o777).map_err(cannot(format_args!("write `{}`", output.display())))
+}
+
+fn cannot(what: impl Display) -> impl FnOnce(std::io::Error) -> String {
+    move |error| format!("cannot {what}: {}", cause(&error))
 }
 
 fn is_on_path(program: &str) -> bool {
     std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).any(|folder| folder.join(program).is_file())
-}
-
-fn install(bytes: &[u8], output: &Path) -> std::io::Result<()> {
-    // A device such as `/dev/null` must not be replaced.
-    if output.metadata().is_ok_and(|metadata| !metadata.is_file()) {
-        return fs::write(output, bytes);
-    }
-    let folder = output.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    folder.metadata()?;
-    let staged =
-        tempfile::Builder::new().permissions(fs::Permissions::from_mode(0o777)).tempfile_in(folder)?.into_temp_path();
-    fs::write(&staged, bytes)?;
-    Ok(staged.persist(output)?)
 }

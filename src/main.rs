@@ -7,7 +7,9 @@ mod commands;
 mod differential;
 mod failure;
 mod link;
+mod output;
 mod pipeline;
+mod stack;
 
 use std::process::ExitCode;
 

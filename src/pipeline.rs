@@ -6,7 +6,6 @@ use std::path::Path;
 
 use stgc_codegen::{Artifact, Target};
 use stgc_frontend::Files;
-use stgc_rts::limits;
 use stgc_stg::diagnostic::Diagnostic;
 use stgc_stg::source::{MAX_FILE_BYTES, Sources};
 use stgc_stg::syntax::Program;
@@ -14,10 +13,7 @@ use stgc_stg::{passes, text};
 
 use crate::arguments::Settings;
 use crate::failure::{Failure, Result, cause, has_colour};
-
-/// The compiler recurses as deep as a program nests, and so at worst in proportion to its size.
-const STACK_PER_BYTE: usize = 2048;
-const MIN_STACK: usize = 16 << 20;
+use crate::stack;
 
 /// A program, with the text that its places refer to.
 pub struct Module {
@@ -25,7 +21,7 @@ pub struct Module {
     pub sources: Sources,
 }
 
-/// Does `work` on a stack that is large enough to compile these files. Only the pages that it touches cost memory.
+/// Does `work` on a stack that is large enough to compile these files.
 pub fn with_room_for(files: Vec<&Path>, work: impl Fn() -> Result<u8> + Sync) -> Result<u8> {
     let size = |file: &Path| match file.metadata() {
         // The size of a pipe is not known, nor that of the modules that a Haskell program imports.
@@ -33,18 +29,10 @@ pub fn with_room_for(files: Vec<&Path>, work: impl Fn() -> Result<u8> + Sync) ->
         Ok(_) => MAX_FILE_BYTES,
         Err(_) => 0,
     };
-    let wanted = STACK_PER_BYTE * files.into_iter().map(size).max().unwrap_or(0);
-    let allowed = limits::spare_address_space().map_or(4 << 30, |spare| spare / 3);
-    let mut stack = MIN_STACK + wanted.min(allowed);
-    std::thread::scope(|scope| {
-        loop {
-            match std::thread::Builder::new().stack_size(stack).spawn_scoped(scope, &work) {
-                Ok(thread) => return thread.join().unwrap_or_else(|_| Err(Failure::new("this is a fault in stgc"))),
-                Err(_) if stack > MIN_STACK => stack /= 2,
-                Err(_) => return work(),
-            }
-        }
-    })
+    match stack::with_room_for(files.into_iter().map(size).max().unwrap_or(0), &work) {
+        Ok(ended) => ended.unwrap_or_else(|_| Err(Failure::new("this is a fault in stgc"))),
+        Err(_) => work(),
+    }
 }
 
 pub fn is_haskell(path: &Path) -> bool {

@@ -5,7 +5,10 @@
 mod command;
 mod damage;
 mod differential;
+mod example;
+mod hosting;
 mod input;
+mod library;
 mod optimiser;
 mod programs;
 mod scale;

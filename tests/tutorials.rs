@@ -24,6 +24,7 @@ macro_rules! tutorials {
 
 tutorials! {
     // The name of the test, and the page in `docs`.
+    back_end: "tutorial-back-end.md",
 }
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
@@ -69,6 +70,7 @@ fn run_session(scratch: &Scratch, session: &str) -> usize {
     let session = session.strip_prefix("$ ").expect("a console block starts with a command");
     let exchanges: Vec<_> = session.split("\n$ ").map(|text| text.split_once('\n').unwrap_or((text, ""))).collect();
     let path = format!("{}:{}", Path::new(STGC).parent().unwrap().display(), std::env::var("PATH").unwrap());
+    let path = if session.contains("tiny ") { format!("{}:{path}", crate::example::folder().display()) } else { path };
     let mut code = 0;
     for (index, (command, shown)) in exchanges.iter().enumerate() {
         let script = format!("exec 2>&1; (exit {code}); {command}");

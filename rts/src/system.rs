@@ -16,6 +16,11 @@ unsafe extern "C" {
     pub safe fn atanhf(x: f32) -> f32;
 }
 
+/// The system's words for an error, without its number.
+pub fn cause(error: &io::Error) -> String {
+    error.to_string().split(" (os error").next().unwrap_or_default().into()
+}
+
 /// The processor time that the process has used.
 pub fn processor_time() -> Duration {
     let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };

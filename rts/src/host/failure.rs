@@ -5,6 +5,7 @@ use std::io;
 use super::handle::Handle;
 use super::{Host, OUTPUT, text};
 use crate::stop::Stop;
+use crate::system;
 
 /// In the order of `IOErrorType` in the Haskell library.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -64,7 +65,7 @@ impl From<io::Error> for Failure {
             EINTR => Kind::Interrupted,
             _ => Kind::Other,
         };
-        kind.because(error.to_string().split(" (os error").next().unwrap_or_default())
+        kind.because(&system::cause(&error))
     }
 }
 

@@ -40,6 +40,23 @@ pub struct Lexer<'a> {
     last_end: usize,
 }
 
+/// Whether the whole of `name` is one variable.
+pub fn is_variable(name: &str) -> bool {
+    name.starts_with(|first: char| first == '_' || first.is_alphabetic() && !first.is_uppercase())
+        && name.chars().all(continues_name)
+        && !KEYWORDS.contains(&name)
+}
+
+/// The same for a constructor.
+pub fn is_constructor(name: &str) -> bool {
+    name.starts_with(char::is_uppercase) && name.strip_suffix('#').unwrap_or(name).chars().all(continues_name)
+}
+
+fn continues_name(character: char) -> bool {
+    // Some editors save an accent as a combining character after its letter.
+    character.is_alphanumeric() || matches!(character, '_' | '\'' | '\u{300}'..='\u{36f}')
+}
+
 impl<'a> Lexer<'a> {
     pub fn new(file: &'a SourceFile) -> Self {
         let mut lexer = Lexer { file, offset: 0, last_end: 0 };
@@ -86,10 +103,7 @@ impl<'a> Lexer<'a> {
 
     fn word(&mut self, first: char) -> Result<Kind> {
         let start = self.offset;
-        // Some editors save an accent as a combining character after its letter.
-        self.eat_while(|character| {
-            character.is_alphanumeric() || matches!(character, '_' | '\'' | '\u{300}'..='\u{36f}')
-        });
+        self.eat_while(continues_name);
         let hash = self.eat("#");
         // A name that such a byte cuts short would otherwise be reported as unknown.
         self.check_encoding()?;

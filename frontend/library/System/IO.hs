@@ -9,7 +9,7 @@ module System.IO
 
 import Internal.Exception.Types (FixIOException (..))
 import Internal.Handle
-import Internal.Handle.Encoding
+import Internal.Handle.Encoding hiding (getLocaleEncoding, setLocaleEncoding)
 import Internal.Handle.Open
 import Internal.Handle.Read
 import Internal.Handle.State

@@ -1,15 +1,17 @@
 -- | How a handle turns characters and the ends of lines into bytes.
 module Internal.Handle.Encoding
   ( TextEncoding, utf8, utf8_bom, utf16, utf16be, utf16le, utf32, utf32be, utf32le, latin1, char8, localeEncoding
-  , mkTextEncoding, hSetEncoding, hGetEncoding, hSetBinaryMode
+  , getLocaleEncoding, setLocaleEncoding, mkTextEncoding, hSetEncoding, hGetEncoding, hSetBinaryMode
   , Newline (..), NewlineMode (..), nativeNewline, nativeNewlineMode, noNewlineTranslation, universalNewlineMode
   , hSetNewlineMode
   ) where
 
-import Control.Monad (void)
+import Control.Monad (forM_, void, when)
 import Data.Char (toUpper)
+import Data.IORef
 import Internal.Handle
 import Internal.IOError
+import Internal.Primitive (unsafePerformIO)
 
 -- | A way to write characters as bytes. Its number is four times that of its scheme, plus that of its way to recover.
 newtype TextEncoding = TextEncoding Int
@@ -56,9 +58,26 @@ ascii, binary :: TextEncoding
 ascii = scheme 9
 binary = scheme 11
 
--- | The encoding that every handle starts with: UTF-8, whatever the locale.
+-- | The encoding that handles start with until 'setLocaleEncoding' is called: UTF-8, whatever the locale.
 localeEncoding :: TextEncoding
 localeEncoding = utf8
+
+chosenEncoding :: IORef TextEncoding
+chosenEncoding = unsafePerformIO (newIORef localeEncoding)
+{-# NOINLINE chosenEncoding #-}
+
+-- | The encoding that new handles start with.
+getLocaleEncoding :: IO TextEncoding
+getLocaleEncoding = readIORef chosenEncoding
+
+-- | Sets the encoding of new handles, and of each standard stream that has not been given another.
+setLocaleEncoding :: TextEncoding -> IO ()
+setLocaleEncoding new = do
+  TextEncoding old <- getLocaleEncoding
+  writeIORef chosenEncoding new
+  forM_ [stdin, stdout, stderr] $ \stream@(Handle number _) -> do
+    present <- getEncoding number
+    when (present == old) (hSetEncoding stream new)
 
 -- | The encoding of a name, which may end in @//IGNORE@, @//TRANSLIT@ or @//ROUNDTRIP@.
 mkTextEncoding :: String -> IO TextEncoding
@@ -94,7 +113,7 @@ hGetEncoding (Handle number _) = do
 -- | In binary mode each character is a byte. Either way, the ends of lines are no longer translated.
 hSetBinaryMode :: Handle -> Bool -> IO ()
 hSetBinaryMode handle isBinary = do
-  hSetEncoding handle (if isBinary then binary else localeEncoding)
+  hSetEncoding handle =<< if isBinary then return binary else getLocaleEncoding
   hSetNewlineMode handle noNewlineTranslation
 
 -- | What ends a line in a file.

@@ -7,7 +7,7 @@ module Internal.Handle.Open
 import Data.Ix (Ix)
 import Internal.Exception (bracket)
 import Internal.Handle
-import Internal.Handle.Encoding (hSetBinaryMode)
+import Internal.Handle.Encoding (getLocaleEncoding, hSetBinaryMode, hSetEncoding)
 import Internal.IOError
 import Internal.Primitive (Bytes)
 import Internal.Text
@@ -22,7 +22,9 @@ data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
 
 -- | Opens a file of text. A file may have many handles that read, or one that writes.
 openFile :: FilePath -> IOMode -> IO Handle
-openFile = openAs "openFile"
+openFile path mode = do
+  handle <- openAs "openFile" path mode
+  handle <$ (getLocaleEncoding >>= hSetEncoding handle)
 
 -- | Opens a file in binary mode.
 openBinaryFile :: FilePath -> IOMode -> IO Handle

@@ -2,7 +2,7 @@
 
 -- | Types as values, and casts that compare them.
 module Data.Typeable
-  ( Typeable, TypeRep, TyCon, typeOf, typeRep, (:~:) (..), module Data.Proxy, cast, eqT, gcast, gcast1, gcast2
+  ( Typeable, TypeRep, TyCon, typeOf, typeRep, (:~:) (..), Proxy (..), cast, eqT, gcast, gcast1, gcast2
   , typeOf1, typeOf2, typeOf3, showsTypeRep, rnfTypeRep, splitTyConApp, typeRepTyCon, typeRepArgs, tyConName, rnfTyCon
   , mkFunTy, funResultTy
   ) where

@@ -13,7 +13,7 @@ import Internal.Handle.Encoding hiding (getLocaleEncoding, setLocaleEncoding)
 import Internal.Handle.Open
 import Internal.Handle.Read
 import Internal.Handle.State
-import Internal.Handle.Write
+import Internal.Handle.Write hiding (hPutAtOnce)
 import Internal.IO (fixWith)
 
 -- | The name of a file.

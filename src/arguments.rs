@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::builder::PossibleValuesParser;
-use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint, value_parser};
 use stgc_codegen::Target;
 use stgc_stg::passes::PASSES;
 
@@ -34,6 +34,8 @@ pub enum Command {
     Fuzz(Fuzz),
     /// Measure compile time, run time and memory against `ghc -O2`
     Bench(Bench),
+    /// Print the script with which a shell completes these commands
+    Completions { shell: clap_complete::Shell },
 }
 
 /// How to compile.
@@ -67,6 +69,7 @@ pub struct Settings {
 pub struct Invocation {
     /// The program, and then its arguments. Run-time options go between +RTS and -RTS
     #[arg(required = true, trailing_var_arg = true, num_args = 1.., value_names = ["FILE", "ARG"])]
+    #[arg(value_hint = ValueHint::FilePath)]
     words: Vec<OsString>,
 }
 
@@ -177,6 +180,9 @@ pub struct Bench {
     /// Print the results as JSON
     #[arg(long)]
     pub json: bool,
+    /// Also draw the ratios as a chart, in a page that needs no other file
+    #[arg(long, value_name = "OUT")]
+    pub html: Option<PathBuf>,
     /// A file for each run to read as its standard input
     #[arg(long, value_name = "FILE")]
     pub stdin: Option<PathBuf>,
@@ -234,7 +240,7 @@ impl Command {
             Command::Run(Run { invocation, .. }) | Command::Diff(Diff { invocation, .. }) => vec![invocation.file()],
             Command::Build(Build { file, .. }) | Command::Emit(Emit { file, .. }) => vec![file],
             Command::Check(check) => check.files.iter().map(PathBuf::as_path).collect(),
-            Command::Fuzz(_) | Command::Bench(_) => Vec::new(),
+            Command::Fuzz(_) | Command::Bench(_) | Command::Completions { .. } => Vec::new(),
         }
     }
 }

@@ -3,7 +3,6 @@
 use std::fmt::Display;
 use std::io::{IsTerminal, Write};
 
-use indicatif::ProgressBar;
 use stgc_rts::stop::tell;
 pub use stgc_rts::system::cause;
 
@@ -60,9 +59,4 @@ pub fn print(text: impl AsRef<[u8]>) -> Result<()> {
         Err(error) if error.kind() == std::io::ErrorKind::BrokenPipe => Err(Failure { text: String::new(), code: 0 }),
         written => written.doing("write the output"),
     }
-}
-
-/// It is hidden unless standard error may have one.
-pub fn progress_bar(length: u64) -> ProgressBar {
-    if has_colour() { ProgressBar::new(length) } else { ProgressBar::hidden() }
 }

@@ -9,6 +9,7 @@ mod failure;
 mod link;
 mod output;
 mod pipeline;
+mod progress;
 mod stack;
 
 use std::process::ExitCode;

@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod chart;
 mod command;
 mod damage;
 mod differential;
@@ -13,4 +14,5 @@ mod optimiser;
 mod programs;
 mod scale;
 mod space;
+mod terminal;
 mod tutorials;

@@ -6,22 +6,28 @@ use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 
+use super::{chart, is_same_file};
 use crate::arguments::{Bench, Settings};
 use crate::child::{self, Usage};
-use crate::failure::{Doing, Result, print, progress_bar};
+use crate::failure::{Doing, Result, print};
+use crate::output::replace;
 use crate::pipeline::is_haskell;
+use crate::progress::Progress;
 
 /// What is measured, by its key in the JSON and its heading in the table.
 const MEASURES: [(&str, &str); 3] =
     [("compile_seconds", "compile, s"), ("run_seconds", "run, s"), ("peak_megabytes", "memory, MB")];
 
-/// One figure for each of `MEASURES`.
-type Figures = [f64; 3];
+/// The decimal places that each is shown with.
+pub const DIGITS: [usize; 3] = [2, 3, 1];
 
-struct Row {
-    name: String,
-    stgc: Figures,
-    ghc: Option<Figures>,
+/// One figure for each of `MEASURES`.
+pub type Figures = [f64; 3];
+
+pub struct Row {
+    pub name: String,
+    pub stgc: Figures,
+    pub ghc: Option<Figures>,
 }
 
 /// One compiler's side of a comparison.
@@ -37,12 +43,34 @@ pub fn bench(arguments: &Bench) -> Result<u8> {
         stgc_rts::stop::tell("note: `ghc` is not installed, so there are no ratios\n");
     }
     let programs = programs(&arguments.files)?;
-    let progress = progress_bar(programs.len() as u64);
-    let rows = progress.wrap_iter(programs.iter()).map(|program| measure(program, arguments, has_ghc));
-    let rows = rows.collect::<Result<Vec<Row>>>()?;
-    progress.finish_and_clear();
-    print(if arguments.json { format!("{:#}\n", to_json(&rows)) } else { table(&rows) })?;
-    Ok(0)
+    if let Some(page) = &arguments.html {
+        require_writable(page, programs.iter().chain(&arguments.stdin))?;
+    }
+    let progress = Progress::counting(programs.len() as u64);
+    let rows = programs.iter().map(|program| measure(program, arguments, has_ghc, &progress));
+    let rows = rows.inspect(|_| progress.advance()).collect::<Result<Vec<Row>>>()?;
+    drop(progress);
+    // The figures took long to get, so a failure of one output does not hold back the other.
+    let printed = print(if arguments.json { format!("{:#}\n", to_json(&rows)) } else { table(&rows) });
+    if let Some(page) = &arguments.html {
+        replace(page, chart::page(&rows, arguments.runs).as_bytes(), 0o666)
+            .doing(format_args!("write `{}`", page.display()))?;
+    }
+    printed.map(|()| 0)
+}
+
+/// Refuses a place for the page before anything is measured.
+fn require_writable<'a>(page: &Path, mut inputs: impl Iterator<Item = &'a PathBuf>) -> Result<()> {
+    // Any Haskell file may be a twin, or a module that a program imports.
+    if is_haskell(page) && page.exists() || inputs.any(|input| is_same_file(input, page)) {
+        return Err(format!("the page would overwrite `{}`: name another with `--html`", page.display()).into());
+    }
+    let trial = match page.metadata() {
+        Ok(metadata) if metadata.is_dir() => Err(std::io::ErrorKind::IsADirectory.into()),
+        Ok(metadata) if !metadata.is_file() => Ok(()),
+        _ => tempfile::tempfile_in(Path::new(".").join(page).with_file_name("")).map(drop),
+    };
+    trial.doing(format_args!("write `{}`", page.display()))
 }
 
 fn programs(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
@@ -67,13 +95,16 @@ fn programs(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
     Ok(programs)
 }
 
-fn measure(program: &Path, arguments: &Bench, has_ghc: bool) -> Result<Row> {
+fn measure(program: &Path, arguments: &Bench, has_ghc: bool, progress: &Progress) -> Result<Row> {
+    let name: String = program.file_stem().unwrap_or_default().to_string_lossy().into();
+    progress.say(format_args!("{name}: compiling"));
     let folder = tempfile::tempdir().doing("make a temporary folder")?;
     let mut contenders =
         vec![Contender::build(stgc_command(program, &arguments.settings)?, folder.path().join("stgc"))?];
     let twin = if is_haskell(program) { program.into() } else { program.with_extension("hs") };
     let twin = std::path::absolute(twin).doing("find the current folder")?;
     if has_ghc && twin.is_file() {
+        progress.say(format_args!("{name}: compiling with ghc"));
         let mut ghc = Command::new("ghc");
         ghc.args(extension_flags(&arguments.settings)).arg(format!("-i{}", twin.parent().unwrap_or(&twin).display()));
         for folder in &arguments.settings.folders {
@@ -83,7 +114,8 @@ fn measure(program: &Path, arguments: &Bench, has_ghc: bool) -> Result<Row> {
         contenders.push(Contender::build(ghc, folder.path().join("ghc"))?);
     }
     let mut expected = None;
-    for _ in 0..arguments.runs {
+    for run in 1..=arguments.runs {
+        progress.say(format_args!("{name}: run {run} of {}", arguments.runs));
         for contender in &mut contenders {
             let what = format!("the executable of `{}`", program.display());
             let input = arguments.stdin.as_deref().unwrap_or("/dev/null".as_ref());
@@ -96,7 +128,6 @@ fn measure(program: &Path, arguments: &Bench, has_ghc: bool) -> Result<Row> {
             contender.runs.push(usage);
         }
     }
-    let name = program.file_stem().unwrap_or_default().to_string_lossy().into();
     Ok(Row { name, stgc: contenders[0].figures(), ghc: contenders.get(1).map(Contender::figures) })
 }
 
@@ -132,12 +163,12 @@ impl Contender {
 }
 
 impl Row {
-    fn ratios(&self) -> Option<Figures> {
+    pub fn ratios(&self) -> Option<Figures> {
         self.ghc.map(|ghc| std::array::from_fn(|index| self.stgc[index] / ghc[index]))
     }
 }
 
-fn geometric_means(rows: &[Row]) -> Option<Figures> {
+pub fn geometric_means(rows: &[Row]) -> Option<Figures> {
     let ratios: Vec<Figures> = rows.iter().filter_map(Row::ratios).collect();
     let mean = |index: usize| (ratios.iter().map(|ratio| ratio[index].ln()).sum::<f64>() / ratios.len() as f64).exp();
     (!ratios.is_empty()).then(|| std::array::from_fn(mean))
@@ -156,7 +187,7 @@ fn table(rows: &[Row]) -> String {
         |name: &str, cells: [String; 3]| format!("{name:width$}{}", cells.concat()).trim_end().to_string() + "\n";
     let figures = |name: &str, columns: [Option<Figures>; 3]| {
         let cell = |measure: usize, column: usize| {
-            let digits = if column == 2 { 2 } else { [2, 3, 1][measure] };
+            let digits = if column == 2 { 2 } else { DIGITS[measure] };
             format!("{:>8}", columns[column].map_or(String::new(), |figures| format!("{:.digits$}", figures[measure])))
         };
         line(name, [0, 1, 2].map(|measure| format!("  {}", [0, 1, 2].map(|column| cell(measure, column)).concat())))

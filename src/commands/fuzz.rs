@@ -6,16 +6,16 @@ use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-use indicatif::ProgressBar;
 use stgc_codegen::Target;
 use stgc_stg::generate;
 use stgc_stg::machine::Rule;
 
 use crate::arguments::{Fuzz, Settings};
 use crate::differential::{Comparison, Ending, Engine, Trial, Verdict};
-use crate::failure::{Doing, Failure, Result, print, progress_bar};
+use crate::failure::{Doing, Failure, Result, print};
 use crate::link;
 use crate::pipeline::Module;
+use crate::progress::Progress;
 
 /// A program that takes the machine more steps than this is undecided, and no other engine runs it.
 const STEPS: u64 = 1_000_000;
@@ -35,7 +35,7 @@ struct Campaign<'a> {
     first_seed: u64,
     started: AtomicU64,
     disagreements: AtomicU64,
-    progress: ProgressBar,
+    progress: Progress,
 }
 
 /// All about a run that follows from its seed, besides the program.
@@ -52,7 +52,7 @@ pub fn fuzz(arguments: &Fuzz) -> Result<u8> {
     link::link(&trivial, Target::HOST, &tempfile::tempdir().doing("make a temporary folder")?.path().join("trivial"))?;
 
     let clock = || std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros() as u64;
-    let (first_seed, progress) = (arguments.seed.unwrap_or_else(clock), progress_bar(arguments.count));
+    let (first_seed, progress) = (arguments.seed.unwrap_or_else(clock), Progress::counting(arguments.count));
     let campaign = Campaign { arguments, first_seed, started: 0.into(), disagreements: 0.into(), progress };
     let jobs = arguments.jobs.or(std::thread::available_parallelism().ok()).map_or(1, usize::from);
     let started = Instant::now();
@@ -63,7 +63,7 @@ pub fn fuzz(arguments: &Fuzz) -> Result<u8> {
             workers.into_iter().map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
         finished.collect::<Result<Vec<Tally>>>()
     })?;
-    campaign.progress.finish_and_clear();
+    drop(campaign);
     let mut total = Tally::new();
     tallies.into_iter().flatten().for_each(|(name, count)| *total.entry(name).or_default() += count);
     print(summary(&total, first_seed, started.elapsed()))?;
@@ -79,7 +79,7 @@ impl Campaign<'_> {
                 return Ok(tally);
             }
             self.try_seed(self.first_seed.wrapping_add(number), &mut tally)?;
-            self.progress.inc(1);
+            self.progress.advance();
         }
     }
 
@@ -103,7 +103,8 @@ impl Campaign<'_> {
         // The machine has finished, so an engine that does not is wrong.
         if comparison.verdict() != Verdict::Agrees {
             count("disagreements", 1);
-            self.disagreements.fetch_add(1, Relaxed);
+            let found = 1 + self.disagreements.fetch_add(1, Relaxed);
+            self.progress.say(format_args!("disagreements: {found}"));
             self.save(seed, &text, conditions)?;
         }
         Ok(())
@@ -154,6 +155,7 @@ impl Conditions {
             steps: 10 * STEPS,
             timeout: self.timeout,
             target: self.target,
+            announce: &|_| (),
         }
     }
 

@@ -1,6 +1,7 @@
 //! What each command does. One that ends normally gives its exit code.
 
 mod bench;
+mod chart;
 mod fuzz;
 mod run;
 
@@ -9,15 +10,17 @@ pub use run::{run_natural, with_natural_stack};
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
+use clap::CommandFactory;
 use stgc_codegen::Listing;
 use stgc_rts::options::Options;
 use stgc_stg::{passes, text};
 
-use crate::arguments::{Build, Check, Command, Diff, Emit, PARSE, Stage};
+use crate::arguments::{Arguments, Build, Check, Command, Diff, Emit, PARSE, Stage};
 use crate::differential::{Engine, Trial, Verdict, shared_input};
 use crate::failure::{Failure, Result, print};
 use crate::link;
 use crate::pipeline::{self, Module};
+use crate::progress::Progress;
 
 pub fn execute(command: &Command) -> Result<u8> {
     match command {
@@ -28,19 +31,37 @@ pub fn execute(command: &Command) -> Result<u8> {
         Command::Diff(arguments) => diff(arguments),
         Command::Fuzz(arguments) => fuzz::fuzz(arguments),
         Command::Bench(arguments) => bench::bench(arguments),
+        Command::Completions { shell } => completions(*shell),
     }
 }
 
 fn build(Build { file, output, target, settings }: &Build) -> Result<u8> {
     link::require_runtime(*target)?;
+    let progress = Progress::spinning_if_slow();
+    progress.say(format_args!("reading {}", file.display()));
     let module = Module::read(file, settings)?;
     let output = output.clone().unwrap_or_else(|| PathBuf::from(file.file_stem().unwrap_or_default()));
-    let identity = |path: &Path| path.metadata().ok().map(|metadata| (metadata.dev(), metadata.ino()));
-    if identity(file) == identity(&output) {
+    if is_same_file(file, &output) {
         return Err(format!("the executable would overwrite `{}`: name another with `-o`", file.display()).into());
     }
-    link::link(&module.compile(settings, *target)?, *target, &output)?;
+    progress.say(format_args!("compiling {}", file.display()));
+    let artifact = module.compile(settings, *target)?;
+    progress.say(format_args!("linking {}", output.display()));
+    link::link(&artifact, *target, &output)?;
     Ok(0)
+}
+
+/// Whether both paths lead to one file, which exists.
+pub fn is_same_file(left: &Path, right: &Path) -> bool {
+    let identity = |path: &Path| path.metadata().ok().map(|metadata| (metadata.dev(), metadata.ino()));
+    identity(left).is_some_and(|left| Some(left) == identity(right))
+}
+
+fn completions(shell: clap_complete::Shell) -> Result<u8> {
+    // The generator would panic on a closed pipe.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "stgc", &mut script);
+    print(script).map(|()| 0)
 }
 
 fn check(arguments: &Check) -> u8 {
@@ -77,9 +98,13 @@ fn diff(Diff { steps, timeout, target, settings, invocation }: &Diff) -> Result<
     link::require_runtime(*target)?;
     let module = &Module::read(invocation.file(), settings)?;
     let (file, input, target) = (invocation.file(), &shared_input(&module.program)?, Some(*target));
-    let trial = Trial { module, file, input, settings, arguments, steps: *steps, timeout: *timeout, target };
+    let progress = Progress::spinning();
+    let announce = &|engine| progress.say(format_args!("running {engine}"));
+    let trial = Trial { module, file, input, settings, arguments, steps: *steps, timeout: *timeout, target, announce };
     let comparison = trial.compare(trial.observe(Engine::Machine)?)?;
-    print(trial.report(&comparison)?)?;
+    let report = trial.report(&comparison)?;
+    drop(progress);
+    print(report)?;
     Ok(match comparison.verdict() {
         Verdict::Agrees => 0,
         Verdict::Disagrees(_) => 1,

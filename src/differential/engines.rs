@@ -57,6 +57,8 @@ pub struct Trial<'a> {
     pub timeout: Duration,
     /// What to build an executable for, if anything.
     pub target: Option<Target>,
+    /// It is told of each engine as that starts.
+    pub announce: &'a (dyn Fn(Engine) + Sync),
 }
 
 type Counts = Vec<(String, u64)>;
@@ -96,6 +98,7 @@ impl Trial<'_> {
     }
 
     pub fn observe(&self, engine: Engine) -> Result<Observation> {
+        (self.announce)(engine);
         let folder =
             (engine == Engine::Executable).then(tempfile::tempdir).transpose().doing("make a temporary folder")?;
         let work = |report: &mut File| {

@@ -74,6 +74,11 @@ impl Layout {
         Layout { has_lines: self.has_lines || rest.has_lines, ..self }
     }
 
+    /// From now on it is placed as if it had several lines.
+    pub fn block(self) -> Layout {
+        Layout { has_lines: true, ..self }
+    }
+
     /// Puts `rest` on a new line.
     pub fn below(self, rest: Layout) -> Layout {
         Layout { has_lines: true, ..self.push(Piece::Line).append(rest) }

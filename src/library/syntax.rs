@@ -240,7 +240,7 @@ impl Expr {
                 start.nest(Layout::list(all.into_iter().map(|each| each.pattern.nest(each.body))).unwrap_or_default())
             }
         };
-        Expr(cased.text(" }"))
+        Expr(cased.text(" }").block())
     }
 }
 

@@ -101,13 +101,25 @@ impl Checker<'_> {
         }
     }
 
+    /// All the library's instances are visible, but under GHC its orphans, such as `Error e => Alternative (Either e)`,
+    /// are seen only by some programs. The others may have their own.
+    fn gives_way(&self, instance: &Instance) -> bool {
+        instance
+            .context
+            .iter()
+            .any(|needed| needed.class.0 < self.world.library_types && &*self.world[needed.class].name == "Error")
+    }
+
     pub fn declare_instances(&mut self, instances: &mut Vec<Pending>) {
         let mut places = FxHashMap::default();
         instances.retain(|Pending { instance, span, needs, .. }| {
             let (home, class) = (self.home(&instance.head), instance.head.class);
             let mut rivals = self.world.instances(home, class).to_vec().into_iter();
-            let twin = rivals
+            let mut twin = rivals
                 .find(|other| self.fit(other, &instance.head).is_some() && self.fit(instance, &other.head).is_some());
+            if let Some(orphan) = twin.take_if(|twin| self.gives_way(twin)) {
+                self.world[home].instances.entry(class).or_default().retain(|own| own.dictionary != orphan.dictionary);
+            }
             let Some(twin) = twin else {
                 if needs.is_none() {
                     self.check_dependencies(instance, *span);

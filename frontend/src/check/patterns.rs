@@ -51,7 +51,15 @@ impl Checker<'_> {
             })
         };
         let parameters: Vec<Local> = (0..arity).map(|index| self.local(name(index).unwrap_or("argument"))).collect();
-        function(parameters.clone(), self.matching(Core::locals(&parameters), rows, span, what))
+        // As under GHC, `\ !x -> \y -> e` evaluates `x` only once it has `y`, so `fix` can be given it.
+        let is_variable = |pattern: &Pattern| {
+            if let Pattern::Bang(inner) = pattern { inner } else { pattern }.as_variable().is_some()
+        };
+        let later = match &mut rows[..] {
+            [row] if row.patterns.iter().all(is_variable) => take_parameters(&mut row.body),
+            _ => Vec::new(),
+        };
+        function([&parameters[..], &later].concat(), self.matching(Core::locals(&parameters), rows, span, what))
     }
 
     pub fn matching(&self, subjects: Vec<Core>, rows: Vec<Row>, span: Span, what: &str) -> Core {
@@ -277,6 +285,19 @@ impl Checker<'_> {
             Pattern::All(parts) => parts.iter().any(|part| self.can_fail(part)),
             Pattern::Field(..) | Pattern::Int(_) | Pattern::Equals(_) => true,
         }
+    }
+}
+
+/// If this is a function, leaves only its body.
+fn take_parameters(core: &mut Core) -> Vec<Local> {
+    match core {
+        Core::At(_, inner) => take_parameters(inner),
+        Core::Lambda(parameters, body) => {
+            let parameters = std::mem::take(parameters);
+            *core = std::mem::replace(body, Core::Fail);
+            parameters
+        }
+        _ => Vec::new(),
     }
 }
 

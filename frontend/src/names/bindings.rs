@@ -122,9 +122,18 @@ impl Resolver<'_> {
                         Diagnostic::new(odd.span, message).hint(format!("the first has {}", clauses[0].patterns.len())),
                     );
                 }
+                let (before, first_end) =
+                    (this.errors.len(), clauses[0].patterns.first().map_or(0, |first| first.span.end));
                 for clause in clauses {
                     clause.patterns.iter_mut().for_each(|pattern| this.beside(name, pattern));
                     this.clause(clause);
+                }
+                if let Some(error) =
+                    this.errors.get_mut(before).filter(|error| &*name.text == "pattern" && error.span.start < first_end)
+                {
+                    error.hint = Some(
+                        "a pattern synonym is at the top level, and needs `{-# LANGUAGE PatternSynonyms #-}`".into(),
+                    );
                 }
             }),
             Binding::Pattern(pattern, body, ..) => {

@@ -23,7 +23,9 @@ impl Parser {
         // Without the extension this may define a function of that name, but not in these ways.
         let rest = (1..).map(|distance| self.ahead(distance));
         let mut line = rest.take_while(|token| !token.starts_line && token.kind != Kind::End);
-        if self.ahead(1).kind == Kind::Constructor && line.any(|token| matches!(&*token.text, "::" | "<-")) {
+        let is_infix = self.ahead(2).kind == Kind::Operator && self.ahead(2).text.is_constructor();
+        if is_infix || self.ahead(1).kind == Kind::Constructor && line.any(|token| matches!(&*token.text, "::" | "<-"))
+        {
             self.require("PatternSynonyms", "a pattern synonym")?;
         }
         Ok(false)

@@ -99,6 +99,16 @@ impl Core {
         }
     }
 
+    pub fn as_whole_number(&self) -> Option<i64> {
+        match *self {
+            Core::Literal(Constant::Int(value)) => Some(value),
+            Core::Literal(Constant::Double(value)) if value >= 1.0 && value as i32 as f64 == value => {
+                Some(value as i64)
+            }
+            _ => None,
+        }
+    }
+
     pub fn lambda(mut parameters: Vec<Local>, body: Core) -> Core {
         match body {
             _ if parameters.is_empty() => body,

@@ -72,7 +72,11 @@ pub struct Marks {
     pub dictionary: bool,
     /// A function that waits for this parameter is called at most once. The text form has no such mark.
     pub once: bool,
-    /// A parameter for a dictionary. Nor has the text form this, or the next.
+    /// A function that waits for this parameter is an action of a monad. Nor has the text form this, or the next.
+    pub action: bool,
+    /// A thunk that its author has given no name.
+    pub anonymous: bool,
+    /// A parameter for a dictionary.
     pub holds_dictionary: bool,
     /// How many specialisations lie behind it.
     pub generation: u8,

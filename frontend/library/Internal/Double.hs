@@ -7,6 +7,7 @@ import Internal.Enum (fractionalFrom, fractionalFromThen, fractionalFromThenTo, 
 import Internal.Floating (Floating (..), RealFloat (..))
 import Internal.Int
 import Internal.Integer (Integer (..), toBytes)
+import Internal.Num (Num (..))
 import Internal.Primitive (Bytes)
 import Internal.Ratio (Ratio ((:%)))
 import Internal.Real (Fractional (..), Real (..))
@@ -89,6 +90,10 @@ instance Num Double where
     | otherwise = x
   fromInteger (Small n) = intToDouble n
   fromInteger (Big bytes) = bigEncodeDouble bytes 0
+  -- The bits that do not fit are dropped, as they are from a big integer. There is no branch, since words are often random.
+  fromUnsigned n = intToDouble (shiftRightUnsigned n dropped) * intToDouble (shiftLeftInt 1 dropped)
+    where
+      dropped = 11 * shiftRightUnsigned n 63
 
 instance Real Double where
   toRational x = case decodeFloat x of

@@ -6,6 +6,7 @@ import Internal.Double (carefulLog1mexp, carefulLog1pexp, decodeIeee)
 import Internal.Enum (fractionalFrom, fractionalFromThen, fractionalFromThenTo, fractionalFromTo)
 import Internal.Floating (Floating (..), RealFloat (..))
 import Internal.Integer (Integer (..), toBytes)
+import Internal.Num (Num (..))
 import Internal.Primitive (Bytes)
 import Internal.Ratio (Ratio ((:%)))
 import Internal.Real (Fractional (..), Real (..))
@@ -101,6 +102,7 @@ instance Num Float where
   -- GHC too rounds twice, first to double precision.
   fromInteger (Small n) = doubleToFloat (toEnum n)
   fromInteger (Big bytes) = bigEncodeFloat bytes 0
+  fromUnsigned n = doubleToFloat (fromUnsigned n)
 
 instance Real Float where
   toRational x = toRational (widen x)

@@ -6,6 +6,7 @@ module Internal.Int
   ) where
 
 import Internal.Integer (Integer (Small), integerToInt)
+import Internal.Num (Num (..))
 import Internal.Primitive (Char (..))
 import Internal.Ratio (Ratio ((:%)))
 import Internal.Real (divisionByZero, overflow)
@@ -64,6 +65,7 @@ instance Num Int where
     | x == 0 = 0
     | otherwise = 1
   fromInteger n = integerToInt n
+  fromUnsigned n = n
 
 instance Real Int where
   toRational x = Small x :% 1

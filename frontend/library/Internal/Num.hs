@@ -1,6 +1,8 @@
 -- | The class of things that can be added and multiplied.
 module Internal.Num (Num (..), subtract) where
 
+import Internal.Integer (integerFromUnsigned)
+
 infixl 7 *
 infixl 6 +, -
 
@@ -20,9 +22,12 @@ class Num a where
   signum :: a -> a
   -- | The meaning of an integer literal.
   fromInteger :: Integer -> a
+  -- | 'fromIntegral' from 64 bits that have no sign.
+  fromUnsigned :: Int -> a
 
   x - y = x + negate y
   negate x = 0 - x
+  fromUnsigned n = fromInteger (integerFromUnsigned n)
 
 -- | Takes the first number from the second.
 subtract :: Num a => a -> a -> a

@@ -1,7 +1,7 @@
 -- | The types that the compiler represents itself, and the operations on them that are written in STG.
 module Internal.Primitive
   ( Int, Double, Float, Char (..), Bool (..), String, IO, Ref, Slots, Bytes
-  , seq, once, returnIO, returnAfterAll, bindIO, thenIO, unsafePerformIO, unsafeCoerce, raise, catchRaised
+  , seq, once, monadic, returnIO, returnAfterAll, bindIO, thenIO, unsafePerformIO, unsafeCoerce, raise, catchRaised
   ) where
 
 infixr 0 `seq`
@@ -47,6 +47,9 @@ foreign import stg seq :: a -> b -> b
 
 -- | Promises that the lambda, which has to be written out here, is applied at most once each time that it is made.
 foreign import stg once :: (a -> b) -> a -> b
+
+-- | Says that the lambda, which has to be written out here, is an action of a monad, and so is mostly run once.
+foreign import stg monadic :: (a -> b) -> a -> b
 
 -- | The action that does nothing.
 foreign import stg returnIO :: a -> IO a

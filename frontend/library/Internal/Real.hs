@@ -36,6 +36,8 @@ class (Real a, Enum a) => Integral a where
   divMod :: a -> a -> (a, a)
   -- | The exact value.
   toInteger :: a -> Integer
+  -- | 'fromIntegral'. With 'fromUnsigned', it lets a 'Word' convert without becoming a big integer.
+  toNumber :: Num b => a -> b
   -- | 'gcd', for a type that has a better way than Euclid's.
   commonDivisor :: a -> a -> a
 
@@ -47,6 +49,7 @@ class (Real a, Enum a) => Integral a where
     (q, r)
       | signum r == negate (signum y) -> (q - 1, r + y)
       | otherwise -> (q, r)
+  toNumber x = fromInteger (toInteger x)
   commonDivisor x y = euclid (abs x) (abs y)
 
 euclid :: Integral a => a -> a -> a
@@ -94,7 +97,7 @@ class (Real a, Fractional a) => RealFrac a where
 
 -- | Converts a whole number to any type of number.
 fromIntegral :: (Integral a, Num b) => a -> b
-fromIntegral x = fromInteger (toInteger x)
+fromIntegral x = toNumber x
 
 -- | Converts a real number by way of its exact value.
 realToFrac :: (Real a, Fractional b) => a -> b

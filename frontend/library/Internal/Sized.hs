@@ -6,7 +6,8 @@ import Internal.Enum (boundedFrom, boundedFromThen)
 import Internal.Int
 import Internal.Integer (Integer (Small), integerFromUnsigned, integerToInt)
 import Internal.Ix (Ix (..))
-import Internal.Real (divisionByZero, overflow)
+import Internal.Num (Num (..))
+import Internal.Real (Integral (..), divisionByZero, overflow)
 
 -- | An integer of the width that @w@ names, held already extended to 64 bits.
 newtype Sized w = Sized Int
@@ -65,6 +66,7 @@ instance Width w => Num (Sized w) where
   abs x@(Sized n) = if signed x then narrow (abs n) else x
   signum x@(Sized n) = Sized (if signed x then signum n else fromEnum (n /= 0))
   fromInteger n = narrow (integerToInt n)
+  fromUnsigned n = narrow n
 
 instance Width w => Real (Sized w) where
   toRational x = fromInteger (toInteger x)
@@ -85,6 +87,7 @@ instance Width w => Integral (Sized w) where
     | quotientOverflows x y = (overflow, Sized 0)
     | otherwise = let { !q = div x y; !r = x - q * y } in (q, r)
   toInteger x@(Sized n) = if fitsInt x then Small n else integerFromUnsigned n
+  toNumber x@(Sized n) = if signed x || width x < 64 then fromInteger (Small n) else fromUnsigned n
 
 quotientOverflows :: Width w => Sized w -> Sized w -> Bool
 quotientOverflows x y = signed x && y == Sized (-1) && x == minBound

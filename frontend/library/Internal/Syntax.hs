@@ -16,6 +16,7 @@ module Internal.Syntax
   , module Internal.Ix
   , module Internal.List
   , module Internal.Main
+  , module Internal.Num
   , module Internal.Primitive
   , module Internal.Ratio
   , module Internal.Read
@@ -39,6 +40,7 @@ import Internal.IsList (IsList (..))
 import Internal.Ix (Ix (..))
 import Internal.List (build, foldList)
 import Internal.Main (runMain)
+import Internal.Num (fromUnsigned)
 import Internal.Primitive (Bytes, Ref, Slots, once)
 import Internal.Ratio (Ratio ((:%)), decimal)
 import Internal.Read (expectIdent, expectPunctuation, expectSymbol)

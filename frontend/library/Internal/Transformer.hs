@@ -2,7 +2,7 @@
 module Internal.Transformer
   ( module Control.Monad.Fix, module Control.Monad.IO.Class, module Control.Monad.Signatures
   , module Control.Monad.Trans.Class, module Control.Monad.Zip, module Data.Functor.Classes
-  , Alternative (..), Applicative (..), Contravariant (..), MonadPlus (..), Identity (..), liftM, once
+  , Alternative (..), Applicative (..), Contravariant (..), MonadPlus (..), Identity (..), liftM, monadic, once
   , showsLayer, readsLayer, listenLayer, passLayer
   ) where
 
@@ -16,7 +16,7 @@ import Data.Functor.Classes
 import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 import Internal.Monad
-import Internal.Primitive (once)
+import Internal.Primitive (monadic, once)
 
 -- | 'liftShowsPrec' for the named wrapper of one container inside another.
 showsLayer :: (Show1 m, Show1 f) => String -> (Int -> a -> ShowS) -> ([a] -> ShowS) -> Int -> m (f a) -> ShowS

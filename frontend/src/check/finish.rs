@@ -94,7 +94,9 @@ impl Checker<'_> {
     fn specialise(&self, mut application: Core) -> Core {
         let Core::Apply(function, arguments) = &mut application else { return application };
         let Core::Global(id) = **function else { return application };
-        let Role::Selector(_, index) = self.world[id].role else { return application };
+        let Role::Selector(_, mut index) = self.world[id].role else {
+            return self.constant_power(&application).unwrap_or(application);
+        };
         let head = self.instance_of(&arguments[0]).map(|(head, ..)| head);
         if let Some(Core::Literal(number @ (Constant::Integer(_) | Constant::Fraction(..)))) = arguments.get(1) {
             if let Some(constant) = head.filter(|_| arguments.len() == 2).and_then(|head| self.constant(number, head)) {
@@ -106,6 +108,13 @@ impl Checker<'_> {
                 }
                 Constant::Fraction(digits, exponent) => {
                     self.wired("decimal").apply(vec![self.integer(digits), Core::int(*exponent)])
+                }
+                // Such a number is mostly meant for a `Word64`, which then needs no big integer.
+                Constant::Integer(digits) if let Ok(bits @ ..0) = digits.parse().map(u64::cast_signed) => {
+                    let unsigned = self.world.value_named("fromUnsigned");
+                    let Role::Selector(_, own) = self.world[unsigned].role else { unreachable!("it is a method") };
+                    (**function, index) = (Core::Global(unsigned), own);
+                    Core::int(bits)
                 }
                 Constant::Integer(digits) => self.integer(digits),
                 _ => unreachable!("it is one of the two"),
@@ -130,6 +139,22 @@ impl Checker<'_> {
             () => None,
         }
         .map(Core::Literal)
+    }
+
+    /// A power of literals, as in `10 ^ 9 + 7`, if it is exact in a word.
+    fn constant_power(&self, application: &Core) -> Option<Core> {
+        let (_, [number, _, base, exponent]) =
+            application.call().filter(|(id, _)| *id == self.world.value_named("^"))?
+        else {
+            return None;
+        };
+        let whole = |operand: &Core| match operand.call() {
+            Some((small, [inner])) if small == self.world.value_named("Small") => inner.as_whole_number(),
+            _ => operand.as_whole_number(),
+        };
+        let power = whole(base)?.checked_pow(whole(exponent)?.try_into().ok()?)?;
+        let is_exact = power as f64 as i64 == power || !matches!(base, Core::Literal(Constant::Double(_)));
+        self.constant(&Constant::Integer(power.to_string()), self.instance_of(number).filter(|_| is_exact)?.0)
     }
 
     fn integer(&self, digits: &str) -> Core {

@@ -61,8 +61,10 @@ impl<'w> Lowerer<'w> {
         if let Core::Stg(name) = self.world.definition(core.call()?.0)? { Some(name.as_str()) } else { None }
     }
 
-    fn is_one_shot(&self, core: &Core) -> bool {
-        matches!(core, Core::Apply(_, arguments) if arguments.len() == 1) && self.world_call(core) == Some("once")
+    /// The name of the call, if it only says something of the lambda that it is given.
+    fn promise(&self, core: &Core) -> Option<&'w str> {
+        let is_unary = matches!(core, Core::Apply(_, arguments) if arguments.len() == 1);
+        self.world_call(core).filter(|name| is_unary && matches!(*name, "once" | "monadic"))
     }
 
     pub fn jump(&mut self, failure: Failure) -> Expr {
@@ -116,7 +118,9 @@ impl<'w> Lowerer<'w> {
             Core::Literal(Constant::String(text)) => {
                 Expr::Apply(self.handwritten("unpack"), [Atom::string(text), Atom::word(0)].into(), self.site)
             }
-            Core::Apply(function, arguments) if self.constant_dictionary(core).is_none() && !self.is_one_shot(core) => {
+            Core::Apply(function, arguments)
+                if self.constant_dictionary(core).is_none() && self.promise(core).is_none() =>
+            {
                 let (function, arguments) = match self.known_method(core) {
                     Some(method) => (self.global(method), &arguments[1..]),
                     None => (self.atom(function, &mut closures), &arguments[..]),
@@ -202,6 +206,7 @@ impl<'w> Lowerer<'w> {
                     _ => "argument",
                 };
                 let variable = self.fresh(name, Rep::Pointer);
+                self.tables.variables[variable].marks.anonymous = true;
                 self.closure(variable, core, closures);
                 variable
             }
@@ -210,7 +215,7 @@ impl<'w> Lowerer<'w> {
 
     /// Adds the binding of `variable`, after those that a constructor needs for its fields.
     pub fn closure(&mut self, variable: Var, mut core: &'w Core, closures: &mut Vec<Binding>) {
-        let (outer, mut parameters, mut is_one_shot) = (self.site, Vec::new(), false);
+        let (outer, mut parameters, mut promise) = (self.site, Vec::new(), None);
         loop {
             core = match core {
                 Core::At(span, inner) => {
@@ -223,11 +228,12 @@ impl<'w> Lowerer<'w> {
                 Core::Lambda(locals, body) => {
                     parameters.extend(locals.iter().map(|local| self.bind(*local)));
                     let first = parameters[parameters.len() - locals.len()];
-                    self.tables.variables[first].marks.once = std::mem::take(&mut is_one_shot);
+                    let marks = &mut self.tables.variables[first].marks;
+                    (marks.once, marks.action) = (promise == Some("once"), promise.take() == Some("monadic"));
                     body
                 }
-                Core::Apply(_, arguments) if self.is_one_shot(core) => {
-                    is_one_shot = true;
+                Core::Apply(_, arguments) if let Some(name) = self.promise(core) => {
+                    promise = Some(name);
                     &arguments[0]
                 }
                 _ if let Some((id, [wrapped])) = core.call()

@@ -171,6 +171,9 @@ impl Fuser<'_> {
             (None, [Atom::Var(front), Atom::Var(back)]) if *head == fusion.append && self.empty.contains(*back) => {
                 Expr::variable(*front, *site)
             }
+            (None, [Atom::Var(front), Atom::Var(back)]) if *head == fusion.append && self.empty.contains(*front) => {
+                Expr::variable(*back, *site)
+            }
             // One shared loop does for all of these.
             (None, [step, back, front]) if *head == fusion.fold && *step == fusion.prepend.into() => {
                 Expr::Apply(fusion.append, [front.clone(), back.clone()].into(), *site)

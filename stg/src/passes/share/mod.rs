@@ -103,7 +103,12 @@ impl Sharer<'_> {
         let is_shared =
             matches!(&group.bindings[..], [thunk] if thunk.updatable && self.is_worth_sharing(thunk, level));
         // A shared thunk runs as if it were outside the functions that it does not depend on.
-        let skipped = self.wanted.split_off(if is_shared { level } else { self.wanted.len() });
+        let was_shared = matches!(&group.bindings[..], [thunk] if thunk.updatable && self.tables.variables[thunk.variable].marks.noinline);
+        let skipped = self.wanted.split_off(if is_shared || was_shared {
+            level.min(self.wanted.len())
+        } else {
+            self.wanted.len()
+        });
         let mut caches = Vec::new();
         for binding in &mut group.bindings {
             let may_repeat = self.wanted.is_empty() || self.callees.is_repeated(binding.variable);

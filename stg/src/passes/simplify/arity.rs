@@ -1,19 +1,32 @@
 //! Gives a closure the parameters of the function that it would return, where that repeats no real work.
+//!
+//! # Actions
+//!
+//! An action of `IO` is taken to be run once, as under GHC. So is one of a library monad that a recursive function
+//! gives, such as an interpreter's `eval`, unless the work to be repeated has a name: what a programmer wants shared,
+//! they bind with `let` or `where`.
 
 use rustc_hash::FxHashMap;
 
 use super::calls::Parameter;
 use super::{Known, Simplifier};
-use crate::passes::tools::is_harmless;
+use crate::passes::tools::{atoms, is_harmless, let_in, size};
 use crate::syntax::*;
 
 /// How many expressions are looked at to see whether the work before the function is slight.
-const MAX_EFFORT: usize = 200;
+const MAX_EFFORT: usize = 600;
+
+/// The largest recursive group whose members are looked at together.
+const MAX_GROUP: usize = 32;
 
 struct Survey<'s, 'a> {
     simplifier: &'s Simplifier<'a>,
-    closure: &'s Binding,
-    functions: FxHashMap<Var, &'s [Var]>,
+    /// The closures of its own group, and those that its body has made.
+    closures: FxHashMap<Var, &'s Binding>,
+    /// A call of one of these is taken to give a function after slight work, unless their bodies show otherwise.
+    assumed: Vec<Var>,
+    /// Work counts only if it has a name.
+    is_lenient: bool,
     /// The parameters that every function which may be returned starts with.
     common: Option<Vec<Parameter>>,
     /// Running the body again for each call costs little.
@@ -24,43 +37,82 @@ struct Survey<'s, 'a> {
 }
 
 impl Simplifier<'_> {
-    /// Adds parameters, and gives their number.
-    pub fn raise_arity(&mut self, closure: &mut Binding) -> usize {
+    /// The parameters that a closure can be given. `group` has those that it may call, and be called by.
+    pub fn further_parameters(&self, closure: &Binding, group: &[Binding]) -> Vec<Parameter> {
         let marks = self.tables.variables[closure.variable].marks;
         if !closure.updatable && (closure.parameters.is_empty() || marks.dictionary)
             || closure.updatable && marks.noinline
         {
-            return 0;
+            return Vec::new();
         }
-        let mut survey = Survey {
-            simplifier: self,
-            closure,
-            functions: FxHashMap::default(),
-            common: None,
-            is_cheap: true,
-            evaluates: false,
-            effort: 0,
+        let survey = |is_lenient: bool| {
+            let known = group.iter().filter(|_| group.len() <= MAX_GROUP).chain([closure]);
+            let mut survey = Survey {
+                simplifier: self,
+                closures: known.map(|member| (member.variable, member)).collect(),
+                assumed: vec![closure.variable],
+                is_lenient,
+                common: None,
+                is_cheap: true,
+                evaluates: false,
+                effort: 0,
+            };
+            survey.tail(&closure.body);
+            survey
         };
-        survey.tail(&closure.body);
+        let mut survey = match survey(false) {
+            Survey { is_cheap: false, common: Some(common), .. }
+                if self.is_recursive_action(closure, group, &common) =>
+            {
+                survey(true)
+            }
+            strict => strict,
+        };
         let is_free = survey.is_cheap && (!survey.evaluates || self.liberties.raises_arity && !closure.updatable);
-        let added = match survey.common {
+        match survey.common.take() {
             // Code that was to move into this one, where it would run once, must not move into a function.
-            Some(_) if closure.updatable && self.takes_in_code(&closure.body) => return 0,
+            Some(_) if closure.updatable && self.takes_in_code(&closure.body) => Vec::new(),
             Some(parameters) if is_free => parameters,
             Some(parameters) if self.liberties.raises_arity => {
                 parameters.into_iter().take_while(|next| next.is_one_shot || next.rep == Rep::State).collect()
             }
-            _ => return 0,
-        };
+            _ => Vec::new(),
+        }
+    }
+
+    /// Only before fusion ends, since strictness later makes decisions of named thunks.
+    fn is_recursive_action(&self, closure: &Binding, group: &[Binding], parameters: &[Parameter]) -> bool {
+        let mut is_recursive = group.len() > 1;
+        if self.fusion.is_none() || closure.updatable || !parameters.first().is_some_and(|first| first.is_action) {
+            return false;
+        }
+        closure.body.walk(&mut |inner| is_recursive |= inner.mentions().any(|used| used == closure.variable));
+        is_recursive
+    }
+
+    /// Adds parameters, and gives their number.
+    pub fn raise_arity(&mut self, closure: &mut Binding, added: Vec<Parameter>) -> usize {
         let site = self.tables.variables[closure.variable].site;
-        for Parameter { rep, is_one_shot } in &added {
+        for Parameter { rep, is_one_shot, is_action } in &added {
             let parameter = self.tables.fresh(if *rep == Rep::State { "s" } else { "eta" }, *rep, site);
-            self.tables.variables[parameter].marks.once = *is_one_shot;
+            let marks = &mut self.tables.variables[parameter].marks;
+            (marks.once, marks.action) = (*is_one_shot, *is_action);
             closure.parameters.push(parameter);
         }
         closure.updatable &= added.is_empty();
         self.changes += added.len();
         added.len()
+    }
+
+    /// Makes a partial application a function of the rest of the parameters, in which the call can be inlined.
+    pub fn saturate(&mut self, head: Var, arguments: Vec<Atom>, rest: &[Parameter], site: Site) -> Expr {
+        let mut function =
+            Binding::thunk(self.tables.fresh("function", Rep::Pointer, site), Expr::variable(head, site));
+        self.raise_arity(&mut function, rest.into());
+        function.body =
+            self.emit(Expr::Apply(head, [arguments, atoms(&function.parameters).into()].concat().into(), site));
+        let result = self.emit(Expr::variable(function.variable, site));
+        let_in(false, vec![function], result)
     }
 
     fn takes_in_code(&self, body: &Expr) -> bool {
@@ -86,26 +138,32 @@ impl<'s> Survey<'s, '_> {
             }
             Expr::Case(case) => {
                 self.evaluates = true;
-                self.is_cheap = self.is_cheap && self.is_slight(&case.scrutinee);
+                let is_excused = self.is_lenient && case.branches().nth(1).is_some();
+                self.is_cheap = self.is_cheap && (is_excused || self.is_slight(&case.scrutinee)) && self.is_cheap;
                 case.branches().for_each(|branch| self.tail(branch));
             }
             leaf if self.is_jump(leaf) => {}
-            leaf if self.simplifier.fails(leaf) || self.is_own_call(leaf) => self.evaluates = true,
+            leaf if self.simplifier.fails(leaf) || self.gives_function(leaf) => self.evaluates = true,
             leaf => match (self.lacking(leaf), &mut self.common) {
                 (Some(own), Some(common)) => {
                     common.truncate(common.iter().zip(&own).take_while(|(left, right)| left.rep == right.rep).count());
-                    common.iter_mut().zip(own).for_each(|(left, right)| left.is_one_shot |= right.is_one_shot);
+                    for (left, right) in common.iter_mut().zip(own) {
+                        left.is_one_shot |= right.is_one_shot;
+                        left.is_action |= right.is_action;
+                    }
                 }
                 (Some(own), None) => self.common = Some(own),
-                (None, _) => self.is_cheap = false,
+                (None, _) => self.is_cheap &= self.is_lenient && matches!(leaf, Expr::Apply(..)),
             },
         }
     }
 
     fn closures(&mut self, group: &'s Group) {
-        self.functions.extend(group.bindings.iter().map(|binding| (binding.variable, &binding.parameters[..])));
-        self.is_cheap =
-            self.is_cheap && group.bindings.iter().all(|binding| binding.is_value() || self.is_slight(&binding.body));
+        self.closures.extend(group.bindings.iter().map(|binding| (binding.variable, binding)));
+        for binding in group.bindings.iter().filter(|binding| !binding.is_value()) {
+            let is_excused = self.is_lenient && self.simplifier.tables.variables[binding.variable].marks.anonymous;
+            self.is_cheap = self.is_cheap && (is_excused || self.is_slight(&binding.body)) && self.is_cheap;
+        }
     }
 
     fn is_slight(&mut self, expression: &'s Expr) -> bool {
@@ -130,8 +188,8 @@ impl<'s> Survey<'s, '_> {
                 Expr::Apply(_, arguments, _) if arguments.is_empty() => self.simplifier.liberties.shares_values,
                 leaf @ Expr::Apply(..) => {
                     self.is_jump(leaf)
-                        || self.is_own_call(leaf)
                         || self.lacking(leaf).is_some()
+                        || self.gives_function_aside(leaf)
                         || self.simplifier.fails(leaf)
                 }
                 Expr::Jump(..) | Expr::Construct(..) | Expr::Tuple(_) | Expr::Literal(_) => true,
@@ -142,17 +200,41 @@ impl<'s> Survey<'s, '_> {
         matches!(leaf, Expr::Apply(head, ..) | Expr::Jump(head, _) if self.simplifier.occurrences.of[*head].is_label)
     }
 
-    /// Such a call will be a partial application, if the closure does get more parameters.
-    fn is_own_call(&self, leaf: &Expr) -> bool {
-        matches!(leaf, Expr::Apply(head, arguments, _) if *head == self.closure.variable && arguments.len() == self.closure.parameters.len())
+    /// The closure of this group or this body that is called with just the arguments that it has parameters for.
+    fn callee(&self, leaf: &Expr) -> Option<&'s Binding> {
+        let Expr::Apply(head, arguments, _) = leaf else { return None };
+        let is_function = |callee: &&Binding| !arguments.is_empty() || callee.variable == self.assumed[0];
+        self.closures.get(head).copied().filter(|callee| callee.parameters.len() == arguments.len()).filter(is_function)
+    }
+
+    /// Whether this is a call whose body stands for it: it is surveyed in place of the call, unless it is being already.
+    fn gives_function(&mut self, leaf: &Expr) -> bool {
+        let Some(callee) = self.callee(leaf) else { return false };
+        if !self.assumed.contains(&callee.variable) {
+            self.assumed.push(callee.variable);
+            self.effort += size(&callee.body, MAX_EFFORT) / 4;
+            self.is_cheap &= self.effort < MAX_EFFORT;
+            if self.is_cheap {
+                self.tail(&callee.body);
+            }
+        }
+        true
+    }
+
+    /// The same for a call that is not the result, and so may give another kind of function.
+    fn gives_function_aside(&mut self, leaf: &Expr) -> bool {
+        let (common, evaluates) = (self.common.take(), self.evaluates);
+        let gives_function = self.gives_function(leaf) && self.is_cheap;
+        (self.common, self.evaluates) = (common, evaluates);
+        gives_function
     }
 
     /// The further arguments that a partial application takes.
     fn lacking(&self, leaf: &Expr) -> Option<Vec<Parameter>> {
         let Expr::Apply(head, arguments, _) = leaf else { return None };
         let parameters =
-            match (self.functions.get(head), self.simplifier.knowledge(&self.simplifier.resolve((*head).into()))) {
-                (Some(parameters), _) => Parameter::all(parameters, self.simplifier.tables),
+            match (self.closures.get(head), self.simplifier.knowledge(&self.simplifier.resolve((*head).into()))) {
+                (Some(closure), _) => Parameter::all(&closure.parameters, self.simplifier.tables),
                 (_, Known::Function(function)) => function.parameters.clone(),
                 _ => return None,
             };

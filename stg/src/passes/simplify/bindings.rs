@@ -56,7 +56,8 @@ impl Simplifier<'_> {
             self.postponed.insert(variable, (binding, self.inlining.clone()));
             return;
         }
-        let extra = self.raise_arity(&mut binding);
+        let added = self.further_parameters(&binding, &[]);
+        let extra = self.raise_arity(&mut binding, added);
         self.closure(&mut binding, extra);
         if !self.expose_value(&mut binding, steps, false) {
             self.learn(&binding);
@@ -70,9 +71,12 @@ impl Simplifier<'_> {
             members.sort_by_cached_key(|member| size(&member.body, 100));
         }
         members.iter().for_each(|member| self.announce(member));
-        let mut raised = Vec::new();
-        for member in &mut members {
-            raised.push(if Some(member.variable) == main { 0 } else { self.raise_arity(member) });
+        let further = |member: &Binding| {
+            if Some(member.variable) == main { Vec::new() } else { self.further_parameters(member, &members) }
+        };
+        let (further, mut raised): (Vec<_>, _) = (members.iter().map(further).collect(), Vec::new());
+        for (member, added) in members.iter_mut().zip(further) {
+            raised.push(self.raise_arity(member, added));
             self.announce(member);
         }
         let names: FxHashSet<Var> =

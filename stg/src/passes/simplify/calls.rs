@@ -40,12 +40,20 @@ pub struct Parameter {
     pub rep: Rep,
     /// A partial application that waits for it is called at most once.
     pub is_one_shot: bool,
+    /// Such a partial application is an action of a monad.
+    pub is_action: bool,
 }
 
 impl Parameter {
     pub fn all(variables: &[Var], tables: &Tables) -> Vec<Parameter> {
         let variables = variables.iter().map(|variable| &tables.variables[*variable]);
-        variables.map(|variable| Parameter { rep: variable.rep, is_one_shot: variable.marks.once }).collect()
+        variables
+            .map(|variable| Parameter {
+                rep: variable.rep,
+                is_one_shot: variable.marks.once,
+                is_action: variable.marks.action,
+            })
+            .collect()
     }
 }
 
@@ -161,6 +169,15 @@ impl Simplifier<'_> {
             if let Some(unfolding) = unfolding.filter(|unfolding| self.is_worth_inlining(unfolding, &arguments, &next))
             {
                 return self.inline(unfolding, arguments, site, next);
+            }
+            if let (Some(unfolding), Continuation::Return, true) =
+                (&function.unfolding, &next, self.liberties.raises_arity)
+                && let Some(rest @ [_, ..]) = function.parameters.get(arguments.len()..)
+                && self.gains(unfolding, &arguments) >= FOR_CALLED_FUNCTION
+                && self.is_worth_inlining(unfolding, &arguments, &next)
+                && !self.is_being_inlined(head)
+            {
+                return self.saturate(head, arguments, rest, site);
             }
         }
         let call = Expr::Apply(head, arguments.into(), site);

@@ -20,7 +20,7 @@ continue action environment start next = runRWST action environment start >>= \(
 
 -- | Runs two computations, the second of which depends on the first's result, and combines their results.
 chain :: (Monoid w, Monad m) => (a -> b -> c) -> RWST r w s m a -> (a -> RWST r w s m b) -> RWST r w s m c
-chain combine action next = RWST $ \environment start -> runOnce $
+chain combine action next = RWST $ monadic $ \environment start -> runOnce $
   continue action environment start $ \a middle earlier ->
     continue (next a) environment middle (\b end later -> return (combine a b, end, mappend earlier later))
 

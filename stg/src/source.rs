@@ -51,6 +51,10 @@ impl Sources {
         &self.files[self.files.len() - 1]
     }
 
+    pub fn files(&self) -> &[SourceFile] {
+        &self.files
+    }
+
     pub fn file_of(&self, span: Span) -> &SourceFile {
         &self.files[self.files.partition_point(|file| file.start <= span.start) - 1]
     }

@@ -116,10 +116,15 @@ impl<'a> Host<'a> {
         self.require_time()?;
         if self.flushed_at.elapsed() > PATIENCE {
             self.flushed_at = Instant::now();
-            self.flush_standard(OUTPUT)?;
-            self.flush_standard(ERRORS)?;
+            self.flush()?;
         }
         Ok(())
+    }
+
+    /// Writes what waits in the buffers of standard output and standard error.
+    pub fn flush(&mut self) -> Result<(), Stop> {
+        self.flush_standard(OUTPUT)?;
+        self.flush_standard(ERRORS)
     }
 
     /// Flushes and closes every handle at the end of a run. The run's own failure comes before one of a flush.

@@ -53,7 +53,7 @@ impl<'p> IndexMut<Address> for Heap<'p> {
 }
 
 impl<'p> Closure<'p> {
-    fn values(&self) -> &[Value<'p>] {
+    pub fn values(&self) -> &[Value<'p>] {
         match self {
             Closure::Code(_, values) | Closure::Partial(_, values) | Closure::Slots(values) => values,
             Closure::Constructor(_, values) => values,

@@ -8,7 +8,7 @@ mod driver;
 mod extensions;
 mod primitives;
 mod rules;
-mod state;
+pub mod state;
 
 use std::fmt;
 

@@ -58,7 +58,7 @@ rules! {
 
 impl<'p> Machine<'p, '_> {
     /// Applies the one rule that fits the state.
-    pub fn step(&mut self) -> Step {
+    pub(super) fn step(&mut self) -> Step {
         match replace(&mut self.control, Control::Raise(Value::State)) {
             Control::Eval(expression) => self.eval(expression),
             Control::Enter(address) => self.enter(address),

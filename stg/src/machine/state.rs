@@ -13,7 +13,7 @@ use crate::source::Sources;
 use crate::stuck::{self, Stuck};
 use crate::syntax::*;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Address(u32);
 entity_impl!(Address, "p");
 
@@ -47,6 +47,7 @@ pub enum Closure<'p> {
     Free,
 }
 
+#[derive(Clone)]
 pub enum Control<'p> {
     /// The environment is `Machine::environment`.
     Eval(&'p Expr),

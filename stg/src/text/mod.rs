@@ -9,7 +9,7 @@ pub use lexer::{is_constructor, is_variable};
 pub use printer::print;
 
 use crate::diagnostic::Diagnostic;
-use crate::source::{SourceFile, Sources};
+use crate::source::{SourceFile, Sources, Span};
 use crate::syntax::{Literal, Program};
 use lexer::{Kind, Lexer};
 
@@ -31,4 +31,10 @@ pub fn lacks_separator(file: &SourceFile) -> bool {
     let mut lexer = Lexer::new(file);
     let tokens = std::iter::from_fn(|| lexer.next().ok().filter(|token| token.kind != Kind::End));
     tokens.last().is_some_and(|token| token.text != ";")
+}
+
+/// Where each expression of the file starts and ends, in the order of `Program::walk`. The tree keeps only the places
+/// at which a program can be stuck.
+pub fn extents(file: &SourceFile) -> Vec<Span> {
+    parser::parse(file).map(|parsed| parsed.extents).unwrap_or_default()
 }

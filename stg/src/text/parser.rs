@@ -22,6 +22,8 @@ pub struct Parsed<'a> {
     /// Only the sites are filled in.
     pub tables: Tables,
     pub start: Span,
+    /// The whole text of each expression, in the order in which they start.
+    pub extents: Vec<Span>,
 }
 
 #[derive(Clone, Copy)]
@@ -133,12 +135,15 @@ impl<'a> Parser<'a> {
             let message = format!("expressions nest deeper than the limit of {MAX_NESTING} levels");
             return Err(Diagnostic::new(self.token.span, message).hint("move a part to the top level").into());
         }
+        let position = self.parsed.extents.len();
+        self.parsed.extents.push(self.token.span);
         let expression = match self.token.text {
             "let" | "letrec" => self.group().map(Expr::Let),
             "join" | "joinrec" if self.starts_join()? => self.group().map(Expr::Join),
             "case" => self.case(),
             _ => self.leaf(),
         };
+        self.parsed.extents[position].end = self.previous.end;
         self.depth -= 1;
         expression
     }

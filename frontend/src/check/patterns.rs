@@ -87,7 +87,8 @@ impl Checker<'_> {
             let patterns = clause.patterns.iter().zip(types).map(|(pattern, ty)| self.pattern(pattern, ty)).collect();
             let body = self.body(&clause.body, result);
             self.restore(outer);
-            Row { patterns, body }
+            // A result such as a literal has no place of its own, and is best found by its equation.
+            Row { patterns, body: if clause.patterns.is_empty() { body } else { self.at(clause.span, body) } }
         });
         rows.collect()
     }

@@ -34,6 +34,8 @@ pub enum Command {
     Fuzz(Fuzz),
     /// Measure compile time, run time and memory against `ghc -O2`
     Bench(Bench),
+    /// Show the machine step by step, as text, JSON or a web page
+    Trace(Trace),
     /// Print the script with which a shell completes these commands
     Completions { shell: clap_complete::Shell },
 }
@@ -193,6 +195,28 @@ pub struct Bench {
     pub arguments: Vec<OsString>,
 }
 
+#[derive(Args)]
+pub struct Trace {
+    pub file: PathBuf,
+    /// Stop after showing this many steps. A run of folded steps counts as one
+    #[arg(long, value_name = "N", default_value_t = 10_000, value_parser = value_parser!(u64).range(1..))]
+    pub steps: u64,
+    /// Print one JSON object a line, for each step
+    #[arg(long, conflicts_with = "html")]
+    pub json: bool,
+    /// Write a page that draws the machine, and works offline
+    #[arg(long, value_name = "OUT")]
+    pub html: Option<PathBuf>,
+    /// Show each step inside the Haskell library too
+    #[arg(long)]
+    pub library: bool,
+    #[command(flatten)]
+    pub settings: Settings,
+    /// The program's arguments. Those that start with a hyphen go after `--`
+    #[arg(value_name = "ARG")]
+    pub arguments: Vec<OsString>,
+}
+
 /// What `--after` calls the program before any pass.
 pub const PARSE: &str = "parse";
 
@@ -239,6 +263,7 @@ impl Command {
         match self {
             Command::Run(Run { invocation, .. }) | Command::Diff(Diff { invocation, .. }) => vec![invocation.file()],
             Command::Build(Build { file, .. }) | Command::Emit(Emit { file, .. }) => vec![file],
+            Command::Trace(trace) => vec![&trace.file],
             Command::Check(check) => check.files.iter().map(PathBuf::as_path).collect(),
             Command::Fuzz(_) | Command::Bench(_) | Command::Completions { .. } => Vec::new(),
         }

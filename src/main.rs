@@ -11,6 +11,7 @@ mod output;
 mod pipeline;
 mod progress;
 mod stack;
+mod trace;
 
 use std::process::ExitCode;
 

@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod browser;
 mod chart;
 mod command;
 mod damage;
@@ -15,4 +16,5 @@ mod programs;
 mod scale;
 mod space;
 mod terminal;
+mod trace;
 mod tutorials;

@@ -59,8 +59,8 @@ pub fn bench(arguments: &Bench) -> Result<u8> {
     printed.map(|()| 0)
 }
 
-/// Refuses a place for the page before anything is measured.
-fn require_writable<'a>(page: &Path, mut inputs: impl Iterator<Item = &'a PathBuf>) -> Result<()> {
+/// Refuses a place for the page before any work is done for it.
+pub fn require_writable<'a>(page: &Path, mut inputs: impl Iterator<Item = &'a PathBuf>) -> Result<()> {
     // Any Haskell file may be a twin, or a module that a program imports.
     if is_haskell(page) && page.exists() || inputs.any(|input| is_same_file(input, page)) {
         return Err(format!("the page would overwrite `{}`: name another with `--html`", page.display()).into());

@@ -5,6 +5,7 @@ mod chart;
 mod fuzz;
 mod run;
 
+pub use bench::require_writable;
 pub use run::{run_natural, with_natural_stack};
 
 use std::os::unix::fs::MetadataExt;
@@ -31,6 +32,7 @@ pub fn execute(command: &Command) -> Result<u8> {
         Command::Diff(arguments) => diff(arguments),
         Command::Fuzz(arguments) => fuzz::fuzz(arguments),
         Command::Bench(arguments) => bench::bench(arguments),
+        Command::Trace(arguments) => crate::trace::trace(arguments),
         Command::Completions { shell } => completions(*shell),
     }
 }

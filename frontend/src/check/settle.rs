@@ -48,7 +48,8 @@ impl Checker<'_> {
             .skip(1)
             .for_each(|(span, _)| self.error(*span, "a module has only one `default` declaration"));
         let Some((_, written)) = declarations.first() else {
-            return vec![self.wired_type("Integer"), self.wired_type("Double")];
+            let string = self.extensions.has("OverloadedStrings").then(|| Type::list(self.wired_type("Char")));
+            return ["Integer", "Double"].map(|name| self.wired_type(name)).into_iter().chain(string).collect();
         };
         let checked = written.iter().map(|written| {
             let (ty, number) = (self.convert_whole(written, &STAR), self.world.type_named("Num"));
@@ -79,7 +80,11 @@ impl Checker<'_> {
         let mut has_changed = false;
         for (id, classes) in classes {
             let is_numeric = |class: &TypeId| self.is_among(*class, &NUMERIC) || self.is_among(*class, &["IsString"]);
-            let is_standard = |class: &TypeId| is_numeric(class) || self.is_among(*class, &DERIVABLE);
+            let is_standard = |class: &TypeId| {
+                is_numeric(class)
+                    || self.is_among(*class, &DERIVABLE)
+                    || self.is_among(*class, &["Semigroup", "Monoid"])
+            };
             if classes.iter().any(is_numeric) && (self.is_library || classes.iter().all(is_standard)) {
                 let chosen = defaults.iter().find(|ty| {
                     classes.iter().all(|class| self.find_instance(&Predicate::new(*class, (*ty).clone())).is_some())

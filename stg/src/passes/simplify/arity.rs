@@ -9,7 +9,7 @@
 use rustc_hash::FxHashMap;
 
 use super::calls::Parameter;
-use super::{Known, Simplifier};
+use super::{Continuation, Known, Simplifier};
 use crate::passes::tools::{atoms, is_harmless, let_in, size};
 use crate::syntax::*;
 
@@ -105,14 +105,22 @@ impl Simplifier<'_> {
     }
 
     /// Makes a partial application a function of the rest of the parameters, in which the call can be inlined.
-    pub fn saturate(&mut self, head: Var, arguments: Vec<Atom>, rest: &[Parameter], site: Site) -> Expr {
-        let mut function =
-            Binding::thunk(self.tables.fresh("function", Rep::Pointer, site), Expr::variable(head, site));
+    pub fn saturate(
+        &mut self,
+        head: Var,
+        arguments: Vec<Atom>,
+        rest: &[Parameter],
+        site: Site,
+        next: Continuation,
+    ) -> Expr {
+        let variable = self.tables.fresh("function", Rep::Pointer, site);
+        let mut function = Binding::thunk(variable, Expr::variable(head, site));
         self.raise_arity(&mut function, rest.into());
-        function.body =
-            self.emit(Expr::Apply(head, [arguments, atoms(&function.parameters).into()].concat().into(), site));
-        let result = self.emit(Expr::variable(function.variable, site));
-        let_in(false, vec![function], result)
+        let arguments = [arguments, atoms(&function.parameters).into()].concat();
+        function.body = self.emit(Expr::Apply(head, arguments.into(), site));
+        self.known[variable] = Known::Function(self.describe(&function).into());
+        let body = self.deliver(Expr::variable(variable, site), next);
+        let_in(false, vec![function], body)
     }
 
     fn takes_in_code(&self, body: &Expr) -> bool {

@@ -170,14 +170,10 @@ impl Simplifier<'_> {
             {
                 return self.inline(unfolding, arguments, site, next);
             }
-            if let (Some(unfolding), Continuation::Return, true) =
-                (&function.unfolding, &next, self.liberties.raises_arity)
-                && let Some(rest @ [_, ..]) = function.parameters.get(arguments.len()..)
-                && self.gains(unfolding, &arguments) >= FOR_CALLED_FUNCTION
-                && self.is_worth_inlining(unfolding, &arguments, &next)
-                && !self.is_being_inlined(head)
+            if let Some(rest @ [_, ..]) = function.parameters.get(arguments.len()..)
+                && self.is_worth_saturating(head, &function, &arguments, &next)
             {
-                return self.saturate(head, arguments, rest, site);
+                return self.saturate(head, arguments, rest, site, next);
             }
         }
         let call = Expr::Apply(head, arguments.into(), site);
@@ -234,6 +230,18 @@ impl Simplifier<'_> {
             && (unfolding.size <= allowed
                 || unfolding.size <= 4 * allowed && self.size_given(&unfolding.binding, arguments) <= allowed
                 || unfolding.has_one_call && !self.inlined.contains(unfolding.binding.variable))
+    }
+
+    /// A partial application that is evaluated would otherwise be an unknown function from there on.
+    fn is_worth_saturating(&self, head: Var, function: &Function, arguments: &[Atom], next: &Continuation) -> bool {
+        let gains = |unfolding| {
+            self.gains(unfolding, arguments) >= FOR_CALLED_FUNCTION
+                && self.is_worth_inlining(unfolding, arguments, next)
+        };
+        self.liberties.raises_arity
+            && !arguments.is_empty()
+            && !self.is_being_inlined(head)
+            && (!matches!(next, Continuation::Return) || function.unfolding.as_ref().is_some_and(gains))
     }
 
     fn inline(&mut self, unfolding: &Unfolding, arguments: Vec<Atom>, site: Site, next: Continuation) -> Expr {

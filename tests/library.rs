@@ -153,6 +153,23 @@ fn failures_are_values() {
 }
 
 #[test]
+fn all_that_waits_counts_against_the_stack() {
+    // Neither allocates: the first leaves ever more fields to print, and the second has few frames that are wide.
+    let names: String = (0..200).map(|number| format!(" x{number}")).collect();
+    let wide = format!(
+        r"f = \n{names} -> case n of 0# -> A; default -> case -# n 1# of m -> case f m{names} of {{ A -> A; B -> W{names} }};
+        main = \ => f 5000#{}",
+        " 0#".repeat(200)
+    );
+    let machine = small(Options::new().engine(Engine::Machine));
+    assert_eq!(parse(&wide).evaluate(&machine), Err(Error::StackOverflow));
+    for options in engines().map(small) {
+        let left = parse(r"main = \ -> Snoc main 0#");
+        assert_eq!(left.run(&options, empty(), sink(), sink()), Err(Error::StackOverflow));
+    }
+}
+
+#[test]
 fn an_endless_program_is_cut_off() {
     let (spinning, writing) = (endless(), parse(r"main = \s:state -> case putChar# 'y'# s of t -> main t"));
     for limit in [Duration::ZERO, Duration::from_millis(20)] {

@@ -11,6 +11,7 @@ use crate::source::Sources;
 use crate::syntax::Program;
 
 const STEPS_PER_TICK: u64 = 1 << 16;
+const STEPS_PER_WALK: usize = 1 << 10;
 
 /// Runs `program`, and flushes its output.
 pub fn run(
@@ -100,8 +101,22 @@ impl<'p, 'h> Machine<'p, 'h> {
         }
     }
 
+    /// What waits as the stack does, without being in the frames themselves.
+    fn bytes_beside_frames(&self) -> usize {
+        let held = self.stack.iter().map(|frame| match frame {
+            Frame::Alternatives { saved, pending, .. } => size_of_val(&saved[..]) + size_of_val(&pending[..]),
+            Frame::Update { pending, .. } | Frame::Catch { pending, .. } => size_of_val(&pending[..]),
+        });
+        held.sum::<usize>() + size_of_val(&self.unprinted[..])
+    }
+
     fn enforce_limits(&mut self) -> Result<(), Stop> {
         let steps = self.statistics.steps;
+        // It takes a walk over the stack, so it is done the more seldom the deeper that is.
+        let period = self.stack.len().max(STEPS_PER_WALK).next_power_of_two() as u64;
+        if steps & (period - 1) == 0 && self.bytes_beside_frames() > self.limits.stack_bytes {
+            return Err(Stop::StackOverflow);
+        }
         if steps >= self.limits.steps {
             return Err(Stop::Undecided(format!("the machine reached its limit of {steps} steps")));
         }

@@ -25,10 +25,14 @@ pub fn page(rows: &[Row], runs: u32) -> String {
         line(&format!("<th scope=\"row\">{}</th>", escape(name)), &|measure| {
             let amounts: Vec<String> =
                 sides.iter().map(|side| format!("{:.*}", DIGITS[measure], side[measure])).collect();
+            let lacking = if means.is_some() && ratios.is_none() { " / –" } else { "" };
             let ratio = ratio(ratios, measure);
             let number = ratio.map(|ratio| format!("{ratio:.*}", if ratio < 0.1 { 3 } else { 2 })).unwrap_or_default();
             let bar = ratio.map(|ratio| axes[measure].bar(ratio)).unwrap_or_default();
-            format!("<td>{bar}</td><td class=\"ratio\">{number}</td><td class=\"amounts\">{}</td>", amounts.join(" / "))
+            format!(
+                "<td>{bar}</td><td class=\"ratio\">{number}</td><td class=\"amounts\">{}</td>",
+                amounts.join(" / ") + lacking
+            )
         })
     };
 

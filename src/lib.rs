@@ -43,5 +43,6 @@ pub use library::syntax;
 pub use library::value::{Constructor, Value};
 
 #[cfg(doctest)]
+#[allow(rustdoc::invalid_codeblock_attributes, reason = "the page marks its excerpts with `file=`")]
 #[doc = include_str!("../docs/tutorial-back-end.md")]
 struct Tutorial;

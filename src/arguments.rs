@@ -36,6 +36,8 @@ pub enum Command {
     Bench(Bench),
     /// Show the machine step by step, as text, JSON or a web page
     Trace(Trace),
+    /// Derive an abstract machine from a semantics
+    Derive(Derive),
     /// Print the script with which a shell completes these commands
     Completions { shell: clap_complete::Shell },
 }
@@ -217,6 +219,30 @@ pub struct Trace {
     pub arguments: Vec<OsString>,
 }
 
+#[derive(Args)]
+pub struct Derive {
+    /// A natural or a reduction semantics
+    pub rules: PathBuf,
+    /// Split the machine into a compiler and a machine that runs its code
+    #[arg(long)]
+    pub compiler: bool,
+    /// Print LaTeX
+    #[arg(long, conflicts_with = "run")]
+    pub latex: bool,
+    /// Run the machine on a judgement with its inputs, and print the output. `-` reads the goal from standard input
+    #[arg(long, value_name = "GOAL")]
+    pub run: Option<String>,
+    /// Run the rules as they are written, with no machine
+    #[arg(long, requires = "run", conflicts_with = "compiler")]
+    pub direct: bool,
+    /// Print each step of the run
+    #[arg(long, requires = "run")]
+    pub trace: bool,
+    /// The steps that the run may take
+    #[arg(long, value_name = "N", requires = "run")]
+    pub steps: Option<u64>,
+}
+
 /// What `--after` calls the program before any pass.
 pub const PARSE: &str = "parse";
 
@@ -264,6 +290,7 @@ impl Command {
             Command::Run(Run { invocation, .. }) | Command::Diff(Diff { invocation, .. }) => vec![invocation.file()],
             Command::Build(Build { file, .. }) | Command::Emit(Emit { file, .. }) => vec![file],
             Command::Trace(trace) => vec![&trace.file],
+            Command::Derive(derive) => vec![&derive.rules],
             Command::Check(check) => check.files.iter().map(PathBuf::as_path).collect(),
             Command::Fuzz(_) | Command::Bench(_) | Command::Completions { .. } => Vec::new(),
         }

@@ -40,7 +40,7 @@ pub fn is_haskell(path: &Path) -> bool {
         .is_some_and(|extension| extension.eq_ignore_ascii_case("hs") || extension.eq_ignore_ascii_case("lhs"))
 }
 
-fn read_source(path: &Path) -> std::result::Result<Vec<u8>, String> {
+pub fn read_source(path: &Path) -> std::result::Result<Vec<u8>, String> {
     let (name, mut bytes) = (path.display(), Vec::new());
     let read = File::open(path).and_then(|file| file.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes));
     match read.map_err(|error| format!("cannot read `{name}`: {}", cause(&error)))? {
@@ -67,7 +67,7 @@ fn check_haskell(path: &Path, settings: &Settings, sources: &mut Sources) -> Res
         .map_err(|errors| rejection(&errors, sources))
 }
 
-fn rejection(errors: &[Diagnostic], sources: &Sources) -> Failure {
+pub fn rejection(errors: &[Diagnostic], sources: &Sources) -> Failure {
     let rendered: Vec<String> = errors.iter().map(|error| error.render(sources, has_colour())).collect();
     Failure { text: rendered.join("\n"), code: 1 }
 }

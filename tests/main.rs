@@ -6,6 +6,7 @@ mod browser;
 mod chart;
 mod command;
 mod damage;
+mod derive;
 mod differential;
 mod example;
 mod hosting;

@@ -26,6 +26,7 @@ tutorials! {
     // The name of the test, and the page in `docs`.
     back_end: "tutorial-back-end.md",
     machine: "tutorial-machine.md",
+    derive: "derive.md",
 }
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");

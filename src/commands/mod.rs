@@ -2,6 +2,7 @@
 
 mod bench;
 mod chart;
+mod derive;
 mod fuzz;
 mod run;
 
@@ -29,6 +30,7 @@ pub fn execute(command: &Command) -> Result<u8> {
         Command::Build(arguments) => build(arguments),
         Command::Check(arguments) => Ok(check(arguments)),
         Command::Emit(arguments) => emit(arguments),
+        Command::Derive(arguments) => derive::derive(arguments),
         Command::Diff(arguments) => diff(arguments),
         Command::Fuzz(arguments) => fuzz::fuzz(arguments),
         Command::Bench(arguments) => bench::bench(arguments),

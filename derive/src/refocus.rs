@@ -150,7 +150,9 @@ fn certain_successor(state: &State, next: &Transition) -> Option<State> {
     let is_search = matches!(state.control.name(), Some(Symbol::REDUCE | Symbol::CONTINUE));
     let (kept, popped) = state.stack.split_at(state.stack.len().checked_sub(next.from.stack.len())?);
     let mut bindings = Bindings::of_match(&next.from.control, &state.control)?;
-    if !is_search || !next.conditions.is_empty() || !bindings.match_all(&next.from.stack, popped) {
+    // The pattern that starts an unwinding is a generalisation, and so may take in values, which come first.
+    let is_conditional = !next.conditions.is_empty() || next.to.control.name() == Some(Symbol::UNWIND);
+    if !is_search || is_conditional || !bindings.match_all(&next.from.stack, popped) {
         return None;
     }
     // A sum that is never built would no longer get the machine stuck, and a term that is built twice is not shared.

@@ -54,6 +54,7 @@ fn a_pattern_does_no_arithmetic() {
 #[test]
 fn a_judgement_has_rules() {
     check("[a] f(X) => Y if «g»(X) => Y.", "unknown judgement `g`, in the rule `a`");
+    check("[a] f(X) => Y if («'é'»(X)) => Y.", "unknown judgement `é`, in the rule `a`");
     check("[a] f(X) => Y if «f»(X, X) => Y.", "the judgement `f` takes 1 input, not 2, in the rule `a`");
 }
 

@@ -216,6 +216,16 @@ fn a_reduction_semantics_may_capture_its_context() {
 }
 
 #[test]
+fn context_sensitive_rules_leave_other_terms_of_their_constructor_alone() {
+    let rules = "value op(done).
+                 context a(hole), b(hole).
+                 [a] a(E[op(x)]) ~> op(z).
+                 [b] b(E[op(y)]) ~> E[op(x)].
+                 [z] op(z) ~> op(done).";
+    check(rules, &[("reduce(a(b(op(y))))", "op(done)"), ("reduce(b(op(x)))", STUCK)]);
+}
+
+#[test]
 fn corridors_are_compressed() {
     let text = Subject::new(CONTROL).machine.print(Format::Text);
     for transition in [

@@ -84,7 +84,7 @@ fn resolve(goal: &Phrase, known: impl Iterator<Item = (Symbol, usize)> + Clone) 
     if let Some((judgement, _)) = namesakes.clone().find(|(_, inputs)| *inputs == given) {
         return Ok(judgement);
     }
-    let span = goal.span.start..goal.span.start + name.len();
+    let span = goal.marks.first_name.as_ref().unwrap_or(&goal.span).clone();
     Err(match namesakes.next() {
         Some((_, 1)) => Error::new(span, format!("the judgement `{name}` takes 1 input, not {given}")),
         Some((_, inputs)) => Error::new(span, format!("the judgement `{name}` takes {inputs} inputs, not {given}")),

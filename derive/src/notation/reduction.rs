@@ -45,7 +45,8 @@ pub fn check(file: &File, semantics: &mut Semantics, errors: &mut Vec<Error>) {
             Err(error) => errors.push(error),
         }
     }
-    let searches = clusters(semantics.rules_of(Symbol::CAPTURE).iter().collect(), |rule| rule.subject(), |_, _| true);
+    let captures = semantics.rules_of(Symbol::CAPTURE).iter().collect();
+    let searches = clusters(captures, |rule| rule.subject(), |left, right| overlap(left.subject(), right.subject()));
     let searches: Vec<_> = searches.iter().map(|rules| search_for(rules, &reduction)).collect();
     semantics.declare(Symbol::CONTRACT, 1 + state).extend(searches);
     semantics.reduction = Some(reduction);
@@ -136,7 +137,7 @@ fn captured(plug: &Term, frame: Term) -> Vec<Term> {
     vec![plug.arguments()[1].clone(), plug.arguments()[0].clone(), frame]
 }
 
-/// The rule that starts to unwind the context, for context-sensitive rules whose redexes have one constructor.
+/// The rule that starts to unwind the context, for context-sensitive rules whose redexes overlap.
 fn search_for(rules: &[&Rule], reduction: &Reduction) -> Rule {
     let redexes: Vec<_> = rules.iter().map(|rule| rule.subject().clone()).collect();
     let mut inputs = vec![Generalisation::of(&redexes).pattern];

@@ -23,6 +23,7 @@ pub struct Phrase {
 
 #[derive(Default)]
 pub struct Marks {
+    pub first_name: Option<Range<usize>>,
     pub variables: Vec<(Symbol, Range<usize>)>,
     /// The operators that wait for the value of a variable.
     pub operators: Vec<Range<usize>>,
@@ -165,15 +166,16 @@ impl<'t> Scanner<'t> {
             return Err(Error::new(self.at..self.at, message).into());
         }
         self.depth += 1;
+        let start = self.at;
         let operand = match self.rest().chars().next() {
             Some('0'..='9') => self.integer(),
             Some('-') => self.negation(),
             Some('(') => self.parenthesised(),
             Some('[') => self.list(),
-            Some('\'') => self.quoted_name().and_then(|name| self.application(name)),
+            Some('\'') => self.quoted_name().and_then(|name| self.application(name, start)),
             Some(first) if starts_atom(first) => {
                 let name = Symbol::new(self.take_while(is_in_word));
-                self.application(name)
+                self.application(name, start)
             }
             Some(first) if first == '_' || first.is_uppercase() => self.variable(),
             _ => Err(self.expected("a term")),
@@ -227,7 +229,8 @@ impl<'t> Scanner<'t> {
         Ok(Symbol::new(if needs_no_quotes { bare } else { quoted }))
     }
 
-    fn application(&mut self, name: Symbol) -> Result<Term> {
+    fn application(&mut self, name: Symbol, start: usize) -> Result<Term> {
+        self.marks.first_name.get_or_insert(start..self.end);
         if !self.eat("(") || self.eat(")") {
             return Ok(Term::Atom(name));
         }

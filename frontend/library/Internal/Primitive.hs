@@ -49,6 +49,7 @@ foreign import stg seq :: a -> b -> b
 foreign import stg once :: (a -> b) -> a -> b
 
 -- | Says that the lambda, which has to be written out here, is an action of a monad, and so is mostly run once.
+-- The compiler says so itself of the lambda in a @>>=@.
 foreign import stg monadic :: (a -> b) -> a -> b
 
 -- | The action that does nothing.

@@ -250,6 +250,22 @@ impl Checker<'_> {
         })
     }
 
+    /// Tells the optimiser that the function which a monad's `>>=` puts in a newtype is an action.
+    fn mark_action(&self, core: &mut Core) {
+        let is_newtype = |id| self.world.constructor(id).is_some_and(|own| self.world.is_newtype(own.owner));
+        match core {
+            Core::At(_, inner) | Core::Lambda(_, inner) => self.mark_action(inner),
+            Core::Apply(head, fields) if matches!(**head, Core::Global(id) if is_newtype(id)) => {
+                for field in fields {
+                    if matches!(if let Core::At(_, inner) = &*field { &**inner } else { &*field }, Core::Lambda(..)) {
+                        *field = self.wired("monadic").apply(vec![std::mem::replace(field, Core::Fail)]);
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+
     fn written_method(
         &mut self,
         name: &Name,
@@ -258,9 +274,12 @@ impl Checker<'_> {
         types: &[(u32, Type)],
     ) -> Option<Core> {
         let ty = self.method_type(name.value_id(), types)?;
-        let Some(written) = signature else { return Some(self.function(name, clauses, &ty)) };
-        let declared = self.signature(written);
-        let core = self.function(name, clauses, &declared);
+        let declared = signature.map_or_else(|| ty.clone(), |written| self.signature(written));
+        let mut core = self.function(name, clauses, &declared);
+        if name.value_id() == self.world.value_named(">>=") {
+            self.mark_action(&mut core);
+        }
+        let Some(written) = signature else { return Some(core) };
         let before = self.errors.len();
         let coerced = self.narrowed(core, &declared, &ty, written.span, name.text);
         self.errors[before..]

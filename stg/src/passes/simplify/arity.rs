@@ -2,7 +2,7 @@
 //!
 //! # Actions
 //!
-//! An action of `IO` is taken to be run once, as under GHC. So is one of a library monad that a recursive function
+//! An action of `IO` is taken to be run once, as under GHC. So is one of any other monad that a recursive function
 //! gives, such as an interpreter's `eval`, unless the work to be repeated has a name: what a programmer wants shared,
 //! they bind with `let` or `where`.
 

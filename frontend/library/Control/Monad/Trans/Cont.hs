@@ -22,7 +22,7 @@ instance Applicative (ContT r m) where
   first *> second = first >> second
 
 instance Monad (ContT r m) where
-  action >>= next = ContT (monadic (\rest -> runContT action (\a -> runContT (next a) rest)))
+  action >>= next = ContT (\rest -> runContT action (\a -> runContT (next a) rest))
 
 instance MonadFail m => MonadFail (ContT r m) where
   fail message = ContT (\_ -> fail message)

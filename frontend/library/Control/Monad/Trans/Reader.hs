@@ -39,7 +39,7 @@ instance Applicative m => Applicative (ReaderT r m) where
   runOnce action = ReaderT (once (\environment -> runOnce (runReaderT action environment)))
 
 instance Monad m => Monad (ReaderT r m) where
-  action >>= next = ReaderT $ monadic $ \environment ->
+  action >>= next = ReaderT $ \environment ->
     runOnce (runReaderT action environment >>= \a -> runReaderT (next a) environment)
   (>>) = (*>)
 

@@ -27,7 +27,7 @@ instance Monad m => Applicative (RWST r w s m) where
   function <*> argument = function >>= \f -> argument >>= \a -> pure (f a)
 
 instance Monad m => Monad (RWST r w s m) where
-  action >>= next = RWST $ monadic $ \environment start before ->
+  action >>= next = RWST $ \environment start before ->
     resume action environment start before >>= \(a, middle, output) -> resume (next a) environment middle output
 
 instance MonadFail m => MonadFail (RWST r w s m) where

@@ -31,8 +31,7 @@ instance Monad m => Applicative (StateT s m) where
   runOnce action = StateT (once (\start -> runOnce (runStateT action start)))
 
 instance Monad m => Monad (StateT s m) where
-  action >>= next =
-    StateT (monadic (\start -> runOnce (continue action start (\a middle -> runStateT (next a) middle))))
+  action >>= next = StateT (\start -> runOnce (continue action start (\a middle -> runStateT (next a) middle)))
 
 instance MonadFail m => MonadFail (StateT s m) where
   fail message = StateT (\_ -> fail message)

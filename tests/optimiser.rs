@@ -40,6 +40,31 @@ fn these_loops_allocate_nothing() {
 }
 
 #[test]
+fn words_and_strict_vectors_stay_unboxed() {
+    let source = "import Control.Applicative\nimport Data.List\nimport Data.Word\n\
+        data V a = V !a !a deriving (Functor, Show)\n\
+        instance Applicative V where { pure a = V a a; V f g <*> V a b = V (f a) (g b) }\n\
+        step v i = let w = i * 0x9e3779b97f4a7c15 :: Word64 in liftA2 max v (V (fromIntegral w) (fromIntegral i / 2 ^ 20))\n\
+        main = print (foldl' step (pure (0 :: Double)) [1 .. 2 ^ 20])";
+    assert!(allocation(source, &[], "V 1.8446734158759066e19 1.0") < 100_000);
+}
+
+#[test]
+fn an_interpreter_in_its_own_monad_takes_all_its_arguments() {
+    let source = "import Control.Monad\nnewtype M a = M { run :: Int -> (a, Int) }\n\
+        instance Functor M where fmap = liftM\n\
+        instance Applicative M where { pure a = M (\\s -> (a, s)); (<*>) = ap }\n\
+        instance Monad M where m >>= f = M (\\s -> case run m s of (a, t) -> run (f a) t)\n\
+        data E = Tick | Both [E] | Name String\n\
+        eval Tick = M (\\s -> s `seq` (1, s + 1))\neval (Name s) = return (length s)\n\
+        eval (Both es) = mapM eval es >>= \\ns -> return $! sum ns\n\
+        main = print (run (eval (iterate (\\e -> Both [e, e]) Tick !! 9)) 0)";
+    let stg = optimised("p.hs", source);
+    let head = stg.lines().find(|line| line.starts_with("eval = ")).unwrap();
+    assert_eq!(head.matches(':').count(), 2, "{head}");
+}
+
+#[test]
 fn work_that_no_call_changes_is_shared() {
     let source = "shares :: [Int] -> [Int]\nshares xs = [x * 10000 `div` sum (reverse xs) | x <- xs]\n\
                   {-# NOINLINE shares #-}\nmain = print (sum (shares (replicate 2000 3)))";

@@ -114,14 +114,12 @@ instance Width w => Enum (Sized w) where
           ("value (" ++ show x ++ ") is outside of Int's bounds " ++ show (minBound :: Int, maxBound :: Int))
   enumFrom x = boundedFrom x
   enumFromThen x y = boundedFromThen x y
-  enumFromTo first@(Sized start) limit@(Sized end) = if first > limit then [] else go start
-    where
-      go !n = Sized n : if n == end then [] else go (n + 1)
-  enumFromThenTo first@(Sized a) (Sized b) (Sized c) = [Sized (rank n) | n <- [rank a, rank b .. rank c]]
-    where
-      -- Flipping the top bit turns unsigned order into signed order and back, and keeps differences.
-      rank :: Int -> Int
-      rank n = if signed first then n else xorInt n minBound
+  enumFromTo x@(Sized a) (Sized c) = [Sized (rank x n) | n <- [rank x a .. rank x c]]
+  enumFromThenTo x@(Sized a) (Sized b) (Sized c) = [Sized (rank x n) | n <- [rank x a, rank x b .. rank x c]]
+
+-- Flipping the top bit turns unsigned order into signed order and back, and keeps differences.
+rank :: Width w => Sized w -> Int -> Int
+rank x n = if signed x then n else xorInt n minBound
 
 enumError :: Width w => String -> Sized w -> String -> a
 enumError method x problem = errorWithoutStackTrace ("Enum." ++ method ++ "{" ++ typeName x ++ "}: " ++ problem)

@@ -40,7 +40,7 @@ impl Checker<'_> {
         {
             let [start, end] =
                 [wanted.span.start, wanted.span.end].map(|at| self.sources.locate(Span { start: at, end: at }));
-            let texts = ["main", &self.module, &start.file].map(Core::string);
+            let texts = ["main", &self.module, start.file].map(Core::string);
             let numbers = [start.line, start.column, end.line, end.column].map(|number| Core::int(number as i64));
             let place = self.wired("SrcLoc").apply(texts.into_iter().chain(numbers).collect());
             stack = self.wired("pushCall").apply(vec![Core::string(&*name), place, stack]);

@@ -79,7 +79,7 @@ impl Checker<'_> {
             let stated = |index| declaration.roles.get(index).copied().flatten().unwrap_or(least);
             self.world[id].roles = (0..declaration.parameters.len()).map(stated).collect();
         }
-        while data.iter().fold(false, |has_changed, own| self.tighten_roles(own.name.type_id()) || has_changed) {}
+        while data.iter().filter(|own| self.tighten_roles(own.name.type_id())).count() > 0 {}
         for declaration in data {
             let (name, inferred) = (declaration.name, self.world[declaration.name.type_id()].roles.clone());
             let is_too_free = |index: &usize| declaration.roles[*index].is_some_and(|stated| stated < inferred[*index]);

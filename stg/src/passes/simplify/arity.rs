@@ -146,8 +146,9 @@ impl<'s> Survey<'s, '_> {
             }
             Expr::Case(case) => {
                 self.evaluates = true;
-                let is_excused = self.is_lenient && case.branches().nth(1).is_some();
-                self.is_cheap = self.is_cheap && (is_excused || self.is_slight(&case.scrutinee)) && self.is_cheap;
+                if !self.is_lenient || case.branches().nth(1).is_none() {
+                    self.count(&case.scrutinee);
+                }
                 case.branches().for_each(|branch| self.tail(branch));
             }
             leaf if self.is_jump(leaf) => {}
@@ -169,8 +170,16 @@ impl<'s> Survey<'s, '_> {
     fn closures(&mut self, group: &'s Group) {
         self.closures.extend(group.bindings.iter().map(|binding| (binding.variable, binding)));
         for binding in group.bindings.iter().filter(|binding| !binding.is_value()) {
-            let is_excused = self.is_lenient && self.simplifier.tables.variables[binding.variable].marks.anonymous;
-            self.is_cheap = self.is_cheap && (is_excused || self.is_slight(&binding.body)) && self.is_cheap;
+            if !self.is_lenient || !self.simplifier.tables.variables[binding.variable].marks.anonymous {
+                self.count(&binding.body);
+            }
+        }
+    }
+
+    /// Takes account of work that would be repeated.
+    fn count(&mut self, work: &'s Expr) {
+        if self.is_cheap && !self.is_slight(work) {
+            self.is_cheap = false;
         }
     }
 

@@ -96,5 +96,34 @@ fn compile(package: &Path, rustc: &Path, target: &str) -> Result<Vec<u8>> {
     if !output.status.success() {
         return Err(format!("cannot compile the runtime: {}", String::from_utf8_lossy(&output.stderr)).into());
     }
-    Ok(fs::read(package.join(target).join(target).join("release/libruntime.a"))?)
+    let mut archive = fs::read(package.join(target).join(target).join("release/libruntime.a"))?;
+    exclude_debug_sections(&mut archive)?;
+    Ok(archive)
+}
+
+/// Rust's library comes with megabytes of debugging information. The linker is to drop that, and keep the program's.
+fn exclude_debug_sections(archive: &mut [u8]) -> Result<()> {
+    const SHF_EXCLUDE_BYTE: usize = 11;
+    let number = |bytes: &[u8], at: usize, size: usize| {
+        bytes[at..at + size].iter().rfold(0, |number, byte| number << 8 | usize::from(*byte))
+    };
+    // An archive is a signature, and then members with a header of 60 bytes that has their size in decimal.
+    let mut next = 8;
+    while let Some(header) = archive.get(next..next + 60) {
+        let size: usize = str::from_utf8(&header[48..58])?.trim().parse()?;
+        let member = &mut archive[next + 60..][..size];
+        next += 60 + size.next_multiple_of(2);
+        if member.starts_with(b"\x7fELF") {
+            // These are `e_shoff`, `e_shnum` and `e_shstrndx` of the file, and a section's `sh_offset` and `sh_name`.
+            let [table, count, names] = [(40, 8), (60, 2), (62, 2)].map(|(at, size)| number(member, at, size));
+            let names = number(member, table + 64 * names + 24, 8);
+            for section in (0..count).map(|index| table + 64 * index) {
+                let name = &member[names + number(member, section, 4)..];
+                if name.strip_prefix(b".rela").unwrap_or(name).starts_with(b".debug_") {
+                    member[section + SHF_EXCLUDE_BYTE] |= 0x80;
+                }
+            }
+        }
+    }
+    Ok(())
 }

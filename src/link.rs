@@ -15,8 +15,7 @@ use crate::output::replace;
 
 type Result<T> = std::result::Result<T, String>;
 
-const FLAGS: [&str; 4] =
-    ["-no-pie", "-static-libgcc", "-Wl,--gc-sections,--as-needed,--strip-debug", "-Wl,-z,noexecstack"];
+const FLAGS: [&str; 4] = ["-no-pie", "-static-libgcc", "-Wl,--gc-sections,--as-needed", "-Wl,-z,noexecstack"];
 const LIBRARIES: [&str; 3] = ["-lm", "-lpthread", "-ldl"];
 
 /// The archive is empty if the target had no toolchain when `stgc` was built.

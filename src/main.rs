@@ -8,6 +8,7 @@ mod differential;
 mod failure;
 mod link;
 mod output;
+mod perf_map;
 mod pipeline;
 mod progress;
 mod stack;

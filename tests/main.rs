@@ -13,6 +13,7 @@ mod hosting;
 mod input;
 mod library;
 mod optimiser;
+mod profiling;
 mod programs;
 mod scale;
 mod space;

@@ -19,6 +19,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use stgc_rts::insight::chain;
 use stgc_stg::machine::Rule;
 use stgc_stg::primitive::Primitive;
 
@@ -40,7 +41,7 @@ macro_rules! folders {
 }
 
 folders! {
-    in "" except ["haskell"];
+    in "" except ["haskell", "profiling"];
     calls: on_every_engine,
     collector: on_every_engine,
     constructors: on_every_engine,
@@ -266,7 +267,9 @@ impl Program {
     fn run(&self, command: &mut Command) -> Outcome {
         let (workplace, own) = (Scratch::empty(), if self.name == "Main" { "" } else { &self.file });
         copy(&self.folder.join(own), &workplace.path(own));
-        command.current_dir(workplace.path("")).args(&self.arguments).outcome_given(&self.stdin)
+        let outcome = command.current_dir(workplace.path("")).args(&self.arguments).outcome_given(&self.stdin);
+        // GHC prints no chain of calls. `profiling` tests ours.
+        Outcome { stderr: chain::set_aside(&outcome.stderr).into(), ..outcome }
     }
 
     fn expect(&mut self, command: &mut Command) {

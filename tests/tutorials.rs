@@ -25,6 +25,7 @@ macro_rules! tutorials {
 tutorials! {
     // The name of the test, and the page in `docs`.
     back_end: "tutorial-back-end.md",
+    debugging: "tutorial-debugging.md",
     machine: "tutorial-machine.md",
     derive: "derive.md",
 }

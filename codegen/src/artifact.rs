@@ -1,5 +1,8 @@
 //! Compiles all the routines of a program to bytes, which are not yet at any address.
 
+use std::mem::take;
+use std::ops::Range;
+
 use cranelift_codegen::Context;
 use cranelift_codegen::ir::Signature;
 use cranelift_codegen::isa::{CallConv, OwnedTargetIsa, TargetIsa};
@@ -7,9 +10,10 @@ use cranelift_entity::EntityRef;
 use cranelift_frontend::FunctionBuilderContext;
 use cranelift_module::{DataDescription, DataId, FuncId, Linkage, Module, ModuleReloc};
 use rayon::prelude::*;
+use stgc_rts::insight::places::{self, Places, Stretch};
 use stgc_rts::layout::WORD;
 use stgc_stg::source::Sources;
-use stgc_stg::syntax::Program;
+use stgc_stg::syntax::{Program, Site};
 
 use crate::Options;
 use crate::facts::Facts;
@@ -23,11 +27,15 @@ const BATCH: usize = 512;
 /// A program with fewer routines than this is compiled sooner than threads are started.
 const MIN_PARALLEL: usize = 40;
 
+/// The symbol of the static data, which is all that an object exports.
+pub const STATICS: &str = "stgc_program";
+
 pub struct Artifact {
     pub(crate) isa: OwnedTargetIsa,
     functions: Vec<Compiled>,
     statics: Statics,
     zeroed: [usize; 2],
+    pub(crate) places: Places,
 }
 
 struct Compiled {
@@ -37,6 +45,9 @@ struct Compiled {
     relocations: Vec<ModuleReloc>,
     /// Its part of the frame table, after its address.
     frames: Vec<u32>,
+    /// These two move on to the atlas.
+    stretches: Vec<(u32, Option<Site>)>,
+    calls: Vec<places::Call>,
 }
 
 #[derive(Clone, Copy)]
@@ -59,7 +70,10 @@ pub fn compile(program: &Program, sources: &Sources, options: Options) -> Result
             Some(pool) => pool.install(|| batch.par_iter_mut().map_init(Context::new, one).collect()),
             None => batch.iter_mut().map(|routine| one(&mut context, routine)).collect(),
         };
-        functions.extend(compiled?);
+        for (routine, mut compiled) in batch.iter_mut().zip(compiled?) {
+            enter_in_atlas(&mut unit, routine, &mut compiled);
+            functions.push(compiled);
+        }
     }
     let frames = unit.statics.reserve(0);
     for (index, function) in functions.iter().enumerate().filter(|(_, function)| function.frames[0] > 0) {
@@ -68,8 +82,20 @@ pub fn compile(program: &Program, sources: &Sources, options: Options) -> Result
         unit.statics.add_numbers(&function.frames);
     }
     unit.statics.reserve(WORD);
-    let (statics, zeroed) = unit.finish(frames);
-    Ok(Artifact { isa, functions, statics, zeroed })
+    let (statics, zeroed, places) = unit.finish(frames);
+    Ok(Artifact { isa, functions, statics, zeroed, places })
+}
+
+fn enter_in_atlas(unit: &mut Unit<'_>, routine: &mut Translated, compiled: &mut Compiled) {
+    let stretches = take(&mut compiled.stretches).into_iter();
+    let entry = places::Routine {
+        size: compiled.bytes.len() as u32,
+        stretches: stretches.map(|(offset, site)| Stretch { offset, site: unit.atlas.site(site) }).collect(),
+        calls: take(&mut compiled.calls),
+        tail_calls: take(&mut routine.tail_calls),
+        ..unit.describe_routine(routine.id)
+    };
+    unit.atlas.places.routines.push(entry);
 }
 
 /// The text of each routine, before or after Cranelift has compiled it.
@@ -118,11 +144,20 @@ fn compile_routine(context: &mut Context, routine: &mut Translated, isa: &dyn Ta
 
     let layout = buffer.frame_layout().expect("every function has a frame");
     let spill_area = layout.frame_to_fp_offset - layout.stackslots[routine.spill_area].offset;
-    let (mut frames, locations) = (vec![0], buffer.get_srclocs_sorted());
+    let (mut frames, mut calls, locations) = (vec![0], Vec::new(), buffer.get_srclocs_sorted());
+    let (mut stretches, mut site) = (Vec::new(), routine.marks[0].site);
+    for location in locations {
+        let mark = routine.marks.get(location.loc.bits() as usize).filter(|mark| mark.site != site);
+        stretches.extend(mark.inspect(|mark| site = mark.site).map(|mark| (location.start, mark.site)));
+    }
     for call in buffer.call_sites() {
         let location = locations.get(locations.partition_point(|location| location.end < call.ret_addr));
         let location = location.filter(|location| location.start < call.ret_addr);
-        if let Some(safepoint) = location.and_then(|location| routine.safepoints.get(location.loc.bits() as usize)) {
+        let mark = location.and_then(|location| routine.marks.get_mut(location.loc.bits() as usize));
+        let Some(marked) = mark.and_then(|mark| mark.call.as_mut()) else { continue };
+        let objects = take(&mut marked.objects);
+        calls.push(places::Call { return_offset: call.ret_addr, callee: marked.destination, objects });
+        if let Some(safepoint) = &marked.safepoint {
             frames[0] += 1;
             frames.extend([call.ret_addr, encode_reach(safepoint.reach), safepoint.role as u32]);
             frames.push(safepoint.slots.len() as u32);
@@ -130,11 +165,13 @@ fn compile_routine(context: &mut Context, routine: &mut Translated, isa: &dyn Ta
         }
     }
     Ok(Compiled {
-        name: std::mem::take(&mut routine.name),
+        name: take(&mut routine.name),
         bytes: buffer.data().into(),
         alignment: buffer.alignment.max(isa.function_alignment().preferred),
         relocations: relocations.collect(),
         frames,
+        stretches,
+        calls,
     })
 }
 
@@ -149,13 +186,34 @@ impl Artifact {
         self.functions.iter().enumerate().map(|(index, function)| (FuncId::new(index), function.bytes.len()))
     }
 
+    pub(crate) fn symbol(&self, routine: FuncId) -> &str {
+        &self.functions[routine.index()].name
+    }
+
+    /// A routine cut where it passes from one function of the user's to another, with the name of each. Profilers go by
+    /// these, and so see through inlining.
+    pub(crate) fn pieces(&self, id: FuncId) -> Vec<(Range<usize>, &str)> {
+        let (places, routine) = (&self.places, &self.places.routines[id.index()]);
+        let function = |site| places.position(site).map(|position| places.name(position.function));
+        let size = routine.size as usize;
+        let mut pieces = vec![(0..size, function(routine.site).unwrap_or(self.symbol(id)))];
+        for stretch in &routine.stretches {
+            let (last, start) = (pieces.len() - 1, stretch.offset as usize);
+            if let Some(name) = function(stretch.site).filter(|name| *name != pieces[last].1 && start > 0) {
+                pieces[last].0.end = start;
+                pieces.push((start..size, name));
+            }
+        }
+        pieces
+    }
+
     /// Defines everything in an empty module, and gives the static data.
     pub(crate) fn define(&self, module: &mut dyn Module) -> Result<DataId, Box<dyn std::error::Error>> {
         // Code refers to routines and sections by number, so these are declared in order. No module reads a signature.
         for function in &self.functions {
             module.declare_function(&function.name, Linkage::Local, &Signature::new(CallConv::Tail))?;
         }
-        let statics = module.declare_data("stgc_program", Linkage::Export, true, false)?;
+        let statics = module.declare_data(STATICS, Linkage::Export, true, false)?;
         for (index, function) in self.functions.iter().enumerate() {
             let Compiled { bytes, alignment, relocations, .. } = function;
             module.define_function_bytes(FuncId::new(index), (*alignment).into(), bytes, relocations)?;

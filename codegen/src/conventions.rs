@@ -124,6 +124,10 @@ impl<'p> Conventions<'p> {
         self.escaping.contains(function)
     }
 
+    pub fn returns(&self, closure: Var) -> bool {
+        self.results[closure] != Results::Never
+    }
+
     pub fn is_open(&self, closure: Var) -> bool {
         self.open.contains(closure)
     }

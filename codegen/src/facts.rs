@@ -1,7 +1,9 @@
 //! What is known of the whole program before any of it is translated.
 
+use cranelift_entity::SecondaryMap;
 use stgc_rts::layout;
 use stgc_stg::analysis::{evaluated::Evaluated, free::FreeVariables, reach::Reach};
+use stgc_stg::owners;
 use stgc_stg::source::Sources;
 use stgc_stg::syntax::*;
 
@@ -15,6 +17,8 @@ pub struct Facts<'p> {
     pub evaluated: Evaluated,
     pub reach: Reach,
     pub conventions: Conventions<'p>,
+    /// See `owners::sole_clients`.
+    pub clients: SecondaryMap<Var, Option<Site>>,
     pub counting: bool,
     /// Such a closure is evaluated anew each time, so its value cannot stand in for it.
     pub has_reentrant_closures: bool,
@@ -27,7 +31,8 @@ impl<'p> Facts<'p> {
         let (free, reach) = (FreeVariables::of(program), Reach::of(program));
         let has_reentrant_closures =
             !program.is_shared && conventions.closures().any(|closure| matches!(closure.form(), Form::Reentrant));
-        Facts { program, sources, free, evaluated, reach, conventions, counting, has_reentrant_closures }
+        let clients = owners::sole_clients(program);
+        Facts { program, sources, free, evaluated, reach, conventions, clients, counting, has_reentrant_closures }
     }
 
     pub fn rep(&self, variable: Var) -> Rep {
@@ -61,6 +66,10 @@ impl<'p> Facts<'p> {
             Form::Constructor(con, _) => self.constructor_tag(con),
             _ => layout::function_tag(binding.parameters.len()),
         }
+    }
+
+    pub fn is_local_thunk(&self, closure: Var) -> bool {
+        !self.conventions.binding(closure).is_value() && !self.free.is_global(closure)
     }
 
     pub fn takes_closure(&self, closure: Var) -> bool {

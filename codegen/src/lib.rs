@@ -1,10 +1,13 @@
 //! STG to native code, through Cranelift. This crate is internal to `stgc` and has no stable API.
 //!
 //! `unit` finds the routines and the static data that `main` reaches, `translate` turns each routine into Cranelift's
-//! IR, and `artifact` compiles those. `memory` and `object` put the result where it can run.
+//! IR, and `artifact` compiles those. `memory` and `object` put the result where it can run. `atlas`
+//! keeps the way back to the source, and `dwarf` shows it to debuggers.
 
 mod artifact;
+mod atlas;
 mod conventions;
+mod dwarf;
 mod facts;
 #[allow(unsafe_code)]
 mod memory;

@@ -44,6 +44,21 @@ impl Artifact {
 }
 
 impl Loaded {
+    /// Says what is at each address of the code, in the format that `perf` reads.
+    pub fn perf_map(&self, artifact: &Artifact) -> String {
+        let (Some(module), mut map) = (&self.module, String::new()) else { return String::new() };
+        for (id, _) in artifact.routine_sizes() {
+            for (range, name) in artifact.pieces(id) {
+                map += &format!(
+                    "{:x} {:x} {name}\n",
+                    module.get_finalized_function(id) as usize + range.start,
+                    range.len()
+                );
+            }
+        }
+        map
+    }
+
     pub fn run(self, options: Options, host: &mut Host<'_>) -> (Result<(), Stop>, Statistics) {
         // SAFETY: the context is that of a loaded program, which cannot have run since this takes `self`. Its
         // code has pages of its own.

@@ -7,10 +7,12 @@ use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use cranelift_module::FuncId;
 use rustc_hash::FxHashMap;
 use stgc_rts::host::Service;
+use stgc_rts::insight::places::{self, Callee};
 use stgc_rts::layout::{self, Context, Kind, MIN_THUNK_WORDS, WORD};
 use stgc_stg::analysis::reach::Node;
 use stgc_stg::syntax::*;
 
+use crate::atlas::Atlas;
 use crate::facts::Facts;
 use crate::shape::Shape;
 use crate::statics::{Datum, Description, Section, Statics};
@@ -43,6 +45,7 @@ pub struct Unit<'p> {
     pub routines: PrimaryMap<FuncId, Routine>,
     routine_ids: FxHashMap<Routine, FuncId>,
     pub statics: Statics,
+    pub atlas: Atlas<'p>,
     /// The descriptors that the runtime shares.
     pub black_hole: usize,
     pub alias: usize,
@@ -73,6 +76,7 @@ impl<'p> Unit<'p> {
             bytes: statics.add_descriptor(Description::new(Kind::Bytes, 0, 0)),
             thunks: statics.reserve(facts.reach.thunks.len() * MIN_THUNK_WORDS * WORD),
             statics,
+            atlas: Atlas::new(&facts.program.tables, facts.sources),
             globals: SecondaryMap::new(),
             thunk_numbers: SecondaryMap::new(),
             unwritten: Vec::new(),
@@ -94,13 +98,21 @@ impl<'p> Unit<'p> {
         *self.routine_ids.entry(routine).or_insert_with_key(|routine| self.routines.push(routine.clone()))
     }
 
-    /// The symbol of a routine. The number keeps apart the bindings that share a name.
-    pub fn name(&self, id: FuncId) -> String {
-        let variable = |variable: &Var| &self.facts.program.tables.variables[*variable].name;
+    /// The symbol of a routine, which is asked for once.
+    pub fn name(&mut self, id: FuncId) -> String {
+        let facts = self.facts;
+        let mut symbol = |closure: &Var, suffix: &str| {
+            let Variable { name, site, .. } = &facts.program.tables.variables[*closure];
+            self.atlas.symbol(*site, name, suffix)
+        };
         let letters = |classes: &[Rep]| classes.iter().map(|class| &class.name()[..1]).collect::<String>();
         match &self.routines[id] {
-            Routine::Body(closure) => format!("{}.{}", variable(closure), id.index()),
-            Routine::GenericEntry(function) => format!("{}.generic.{}", variable(function), id.index()),
+            Routine::Body(closure) if facts.text_of(facts.conventions.binding(*closure)).is_some() => {
+                format!("stgc.string.{}", id.index())
+            }
+            Routine::Body(closure) if facts.is_local_thunk(*closure) => symbol(closure, ".thunk"),
+            Routine::Body(closure) => symbol(closure, ""),
+            Routine::GenericEntry(function) => symbol(function, ".generic"),
             Routine::Apply(classes) => format!("stgc.apply_{}", letters(classes)),
             Routine::Partial(classes) => format!("stgc.partial_{}", letters(classes)),
             Routine::Start => "stgc.start".into(),
@@ -109,6 +121,40 @@ impl<'p> Unit<'p> {
             Routine::Alias => "stgc.alias".into(),
             Routine::Raise => "stgc.raise".into(),
             Routine::Remember => "stgc.remember".into(),
+        }
+    }
+
+    /// Where the closure is defined that a routine is the body of, unless it serves for many.
+    pub fn site_of(&self, routine: &Routine) -> Option<Site> {
+        let Routine::Body(closure) = routine else { return None };
+        let is_shared = self.facts.text_of(self.facts.conventions.binding(*closure)).is_some();
+        (!is_shared).then(|| self.facts.program.tables.variables[*closure].site)
+    }
+
+    /// What the tables say of a routine as a whole.
+    pub fn describe_routine(&mut self, id: FuncId) -> places::Routine {
+        let (facts, routine) = (self.facts, &self.routines[id]);
+        let entered_as = match routine {
+            Routine::Body(thunk) if !facts.conventions.binding(*thunk).is_value() => {
+                let is_called = facts.conventions.binding(*thunk).updatable && facts.shares_update_frame(*thunk);
+                (!is_called).then_some(Callee::UnknownThunk)
+            }
+            Routine::Body(function) => (facts.conventions.escapes(*function)
+                && facts.conventions.is_generic(*function))
+            .then_some(Callee::UnknownFunction),
+            Routine::GenericEntry(_) | Routine::Apply(_) | Routine::Partial(_) => Some(Callee::UnknownFunction),
+            Routine::SharedUpdate | Routine::BlackHole | Routine::Alias | Routine::Raise => Some(Callee::UnknownThunk),
+            Routine::Start | Routine::Remember => None,
+        };
+        let (site, closure) =
+            (self.site_of(routine), if let Routine::Body(closure) = routine { Some(*closure) } else { None });
+        let closure = closure.filter(|_| site.is_some());
+        places::Routine {
+            site: self.atlas.site(site),
+            client: self.atlas.site(closure.and_then(|closure| facts.clients[closure])),
+            is_thunk: closure.is_some_and(|closure| facts.is_local_thunk(closure)),
+            entered_as,
+            ..places::Routine::default()
         }
     }
 
@@ -271,17 +317,22 @@ impl<'p> Unit<'p> {
         fields.into_iter().for_each(|(field, datum)| self.statics.set(field, datum));
     }
 
-    /// Completes the static data, given the frame table in it, and gives the sizes of the other sections.
-    pub fn finish(mut self, frames: usize) -> (Statics, [usize; 2]) {
+    /// Completes the static data, given the frame table in it, and also gives the sizes of the other sections.
+    pub fn finish(mut self, frames: usize) -> (Statics, [usize; 2], places::Places) {
         for (number, thunk) in self.facts.reach.thunks.iter().enumerate() {
             if self.globals[*thunk].is_none() {
                 self.statics.set(self.thunks + number * MIN_THUNK_WORDS * WORD, Datum::at(self.black_hole));
             }
         }
+        let routines = self.statics.reserve(self.routines.len() * WORD);
+        self.routines.keys().for_each(|id| self.statics.set(routines + id.index() * WORD, Datum::Code(id)));
+        self.atlas.places.encode(&mut self.statics.bytes);
+        self.statics.set(offset_of!(Context, program.routines), Datum::at(routines));
+        self.statics.set(offset_of!(Context, program.routine_count), Datum::Bits(self.routines.len() as u64));
         let end = self.statics.reserve(0);
         self.statics.set(offset_of!(Context, program.frames), Datum::at(frames));
         self.statics.set(offset_of!(Context, program.end), Datum::at(end));
         self.statics.set(offset_of!(Context, program.largest_allocation), Datum::Bits(self.largest_allocation as u64));
-        (self.statics, [self.overflow_words * WORD, self.small_boxes.len() * SMALL_BOX_TABLE])
+        (self.statics, [self.overflow_words * WORD, self.small_boxes.len() * SMALL_BOX_TABLE], self.atlas.places)
     }
 }

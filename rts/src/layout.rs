@@ -117,6 +117,8 @@ pub struct Context {
     pub math: [Implementation; IMPLEMENTATIONS.len()],
     pub thunks_entered: u64,
     pub thunks_updated: u64,
+    /// The collector changes frames, so a signal handler must leave the stack alone while this is set.
+    pub is_collecting: bool,
     // The stubs keep these.
     pub heap_pointer: usize,
     pub frame_pointer: usize,
@@ -143,6 +145,9 @@ pub struct Program {
     /// `u32`s. The edges of node `n` are those from the index at `n` to the index at `n + 1`.
     pub reach: usize,
     pub reach_nodes: usize,
+    /// The address of each routine, and after those the bytes of `insight::places::Places`, up to `end`.
+    pub routines: usize,
+    pub routine_count: usize,
     /// The most bytes that one heap check asks for.
     pub largest_allocation: usize,
     // The descriptors of the objects that the runtime makes.
@@ -172,6 +177,9 @@ pub enum FrameRole {
     /// The first slot holds a thunk that this frame will update.
     Update,
     /// The one update frame that all thunks share whose body may end by entering another.
+    ///
+    /// A black hole does not tell what it was, so the word after the first slot has the address of the thunk's body.
+    /// When a later thunk takes the frame over, the low half of its body's address replaces the high half of that word.
     SharedUpdate,
 }
 
@@ -192,6 +200,7 @@ pub enum Request {
     Remember,
     NewArray,
     NewBytes,
+    /// The detail is a `Raising`.
     Raise,
     Loop,
     OnLoop,
@@ -201,6 +210,18 @@ pub enum Request {
     /// The detail is the offset from the context of a pointer to the service. The collector may run if that gives a
     /// byte array.
     Service,
+}
+
+/// Why an exception is raised.
+#[repr(u8)]
+#[derive(Clone, Copy, PartialEq, Eq, Default)]
+pub enum Raising {
+    #[default]
+    Anew,
+    /// A handler passes it on.
+    Again,
+    /// The evaluation of a thunk has ended in it before.
+    FromThunk,
 }
 
 impl Request {

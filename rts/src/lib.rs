@@ -5,6 +5,7 @@
 //! exits the process.
 
 pub mod host;
+pub mod insight;
 pub mod layout;
 pub mod limits;
 #[allow(unsafe_code)]

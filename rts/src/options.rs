@@ -5,10 +5,13 @@ use std::ffi::OsString;
 const USAGE: &str = "\
 The run-time options are:
   -s            print statistics at the end
+  -p            sample the time by function and line, and write PROGRAM.prof
+  -h            chart the live heap by line, in PROGRAM.heap.svg
   -A<size>      the size of the nursery, as in -A4m
   -M<size>      the limit on live data in the heap
   -K<size>      the limit on the stack
-  --gc-stress   collect very often, and verify the heap each time";
+  --gc-stress   collect very often, and verify the heap each time
+  --perf-map    name code that is compiled in memory for perf, in /tmp/perf-PID.map";
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Debug)]
 pub struct Options {
@@ -17,6 +20,9 @@ pub struct Options {
     pub heap_limit: Option<usize>,
     pub stack_limit: Option<usize>,
     pub gc_stress: bool,
+    pub time_profile: bool,
+    pub heap_profile: bool,
+    pub perf_map: bool,
 }
 
 impl Options {
@@ -39,11 +45,19 @@ impl Options {
         Ok((options, own))
     }
 
+    pub fn is_profiling(self) -> bool {
+        self.time_profile || self.heap_profile
+    }
+
     fn set(&mut self, option: &str) -> Result<(), String> {
         let size =
             |digits| parse_size(digits).ok_or_else(|| format!("bad size in the run-time option `{option}`\n{USAGE}"));
         match (option, option.split_at_checked(2)) {
             ("-s", _) => self.statistics = true,
+            ("-p", _) => self.time_profile = true,
+            // The second is how GHC's users ask for it.
+            ("-h" | "-hc", _) => self.heap_profile = true,
+            ("--perf-map", _) => self.perf_map = true,
             ("--gc-stress", _) => self.gc_stress = true,
             (_, Some(("-A", digits))) => self.nursery = Some(size(digits)?),
             // As under GHC, a limit of zero is no limit.

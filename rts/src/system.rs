@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io;
 use std::os::fd::AsRawFd;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 // Rust computes these by formulas of its own, whose last bits differ from those of other compilers.
 // SAFETY: they are functions of the C standard, and defined for every operand.
@@ -32,8 +32,18 @@ pub fn processor_time() -> Duration {
 /// Waits until a read would not block, and tells whether it came to that. A negative time is no limit.
 pub fn await_input(file: &File, milliseconds: i32) -> io::Result<bool> {
     let mut request = libc::pollfd { fd: file.as_raw_fd(), events: libc::POLLIN, revents: 0 };
-    // SAFETY: the pointer is to one request.
-    checked(unsafe { libc::poll(&mut request, 1, milliseconds) }).map(|ready| ready > 0)
+    let (started, mut left) = (Instant::now(), milliseconds);
+    loop {
+        // SAFETY: the pointer is to one request.
+        match checked(unsafe { libc::poll(&mut request, 1, left) }) {
+            // The profiler's signal cuts every wait short.
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            outcome => return outcome.map(|ready| ready > 0),
+        }
+        if milliseconds >= 0 {
+            left = (milliseconds as u128).saturating_sub(started.elapsed().as_millis()) as i32;
+        }
+    }
 }
 
 /// The local modes of a terminal, such as `ECHO` and `ICANON`.

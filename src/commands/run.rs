@@ -9,15 +9,24 @@ use stgc_stg::natural;
 
 use crate::arguments::{Engine, Run};
 use crate::failure::{Doing, Failure, Result};
+use crate::perf_map;
 use crate::pipeline::Module;
 
 pub fn run(Run { engine, settings, invocation }: &Run) -> Result<u8> {
     let (options, arguments) = Options::extract(invocation.arguments().iter().cloned()).map_err(Failure::usage)?;
+    if options.is_profiling() && !matches!(engine, Engine::Native) {
+        return Err(Failure::usage("only native code can be profiled".to_string()));
+    }
     let command_line = CommandLine::for_source(invocation.file(), arguments);
     let module = Module::read(invocation.file(), settings)?;
     match engine {
         Engine::Native => {
-            let loaded = module.compile(settings, Target::HOST)?.load()?;
+            let artifact = module.compile(settings, Target::HOST)?;
+            let loaded = artifact.load()?;
+            if options.perf_map || perf_map::is_recorded() {
+                perf_map::write(&loaded.perf_map(&artifact))?;
+            }
+            drop(artifact);
             Ok(loaded.run_as_process(options, command_line))
         }
         Engine::Machine => {

@@ -10,6 +10,7 @@ use std::time::Duration;
 
 use stgc_codegen::Target;
 use stgc_rts::host::{CommandLine, Host};
+use stgc_rts::insight::chain;
 use stgc_rts::options::Options;
 use stgc_rts::stop::Stop;
 use stgc_stg::machine::{self, Limits, Rule};
@@ -119,6 +120,8 @@ impl Trial<'_> {
         let capture = if engine == Engine::Natural { with_natural_stack(isolate)? } else { isolate() };
         let capture = capture.doing("start a child process")?;
         let errors = String::from_utf8_lossy(&capture.errors);
+        // Only native code has a chain of calls, and that differs with the optimisation.
+        let errors = chain::set_aside(&errors);
         let mut message = errors.trim().to_string();
         let last_line = errors.lines().last().unwrap_or_default();
         let ending = match (capture.status.code().map(|code| code as u8), capture.status.signal()) {

@@ -9,6 +9,7 @@ pub mod fusion;
 pub mod generate;
 pub mod machine;
 pub mod natural;
+pub mod owners;
 pub mod passes;
 pub mod primitive;
 pub mod source;

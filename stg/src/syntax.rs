@@ -5,6 +5,7 @@ use std::sync::Arc;
 use cranelift_entity::{PrimaryMap, entity_impl};
 
 use crate::fusion::Fusion;
+use crate::owners::{Definition, Owner};
 use crate::primitive::Primitive;
 use crate::source::Span;
 
@@ -55,6 +56,8 @@ pub struct Tables {
     pub constructors: PrimaryMap<Con, Constructor>,
     pub families: PrimaryMap<Family, FamilyInfo>,
     pub sites: PrimaryMap<Site, SiteInfo>,
+    /// Their names, as the source spells them.
+    pub definitions: PrimaryMap<Definition, Name>,
 }
 
 #[derive(Clone)]
@@ -110,8 +113,7 @@ pub struct FamilyInfo {
 #[derive(Clone, Copy)]
 pub struct SiteInfo {
     pub span: Span,
-    /// The call through which this code was inlined.
-    pub caller: Option<Site>,
+    pub owner: Owner,
 }
 
 /// How a value is represented. All but `Any` and `Pointer` are unboxed: they are never lazy.
@@ -312,7 +314,7 @@ impl Tables {
     }
 
     pub fn site(&mut self, span: Span) -> Site {
-        self.sites.push(SiteInfo { span, caller: None })
+        self.sites.push(SiteInfo { span, owner: Owner::Nobody })
     }
 
     pub fn new_family(&mut self, name: impl Into<Name>) -> Family {
@@ -401,6 +403,14 @@ impl Expr {
             | Expr::Primitive(_, atoms, _)
             | Expr::Tuple(atoms) => atoms,
             Expr::Let(_) | Expr::Join(_) | Expr::Case(_) | Expr::Literal(_) => &[],
+        }
+    }
+
+    pub fn site(&self) -> Option<Site> {
+        match self {
+            Expr::Apply(.., site) | Expr::Construct(.., site) | Expr::Primitive(.., site) => Some(*site),
+            Expr::Case(case) => Some(case.site),
+            _ => None,
         }
     }
 

@@ -5,18 +5,21 @@ use std::mem::offset_of;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{InstBuilder, Value, types::I64};
 use rustc_hash::FxHashMap;
-use stgc_rts::layout::{Context, Request};
+use stgc_rts::insight::places::{self, Allocation, Callee as Destination};
+use stgc_rts::layout::{Context, Request, WORD};
 use stgc_stg::syntax::*;
 
 use super::Translator;
 use super::expression::Continuation;
 use super::frame::Clobber;
+use super::marks::Call;
 use crate::shape::Shape;
 
 /// Objects that are allocated together.
 #[derive(Default)]
 struct Batch {
-    objects: Vec<Object>,
+    /// Each with its offset.
+    objects: Vec<(usize, Object)>,
     bytes: usize,
     /// In order of binding, with an index beside it.
     variables: Vec<Var>,
@@ -24,10 +27,11 @@ struct Batch {
 }
 
 struct Object {
-    offset: usize,
     descriptor: usize,
     shape: Shape,
     fields: Vec<Atom>,
+    kind: places::Object,
+    site: Site,
 }
 
 /// An offset with its tag.
@@ -38,10 +42,10 @@ enum Pointer {
 }
 
 impl Batch {
-    fn add(&mut self, descriptor: usize, shape: Shape, tag: usize, fields: Vec<Atom>) -> Pointer {
+    fn add(&mut self, object: Object, tag: usize) -> Pointer {
         let offset = self.bytes;
-        self.bytes += shape.bytes();
-        self.objects.push(Object { offset, descriptor, shape, fields });
+        self.bytes += object.shape.bytes();
+        self.objects.push((offset, object));
         Pointer::Fresh(offset + tag)
     }
 }
@@ -67,8 +71,8 @@ impl<'p> Translator<'_, 'p> {
             let Expr::Let(inner) = &group.body else { break };
             group = inner;
         }
-        if let Expr::Construct(con, fields, _) = &group.body {
-            let pointer = self.plan_constructor(&mut batch, *con, fields);
+        if let Expr::Construct(con, fields, site) = &group.body {
+            let pointer = self.plan_constructor(&mut batch, *con, fields, *site);
             let base = self.fill(&batch);
             let value = self.materialise(pointer, base);
             self.deliver(Some(vec![value]), next);
@@ -83,36 +87,47 @@ impl<'p> Translator<'_, 'p> {
     }
 
     /// `return-constructor`
-    pub fn construct(&mut self, con: Con, fields: &[Atom], next: &Continuation) -> Value {
+    pub fn construct(&mut self, con: Con, fields: &[Atom], site: Site, next: &Continuation) -> Value {
         self.retain(next.with(fields.iter().filter_map(Atom::variable)));
         let mut batch = Batch::default();
-        let pointer = self.plan_constructor(&mut batch, con, fields);
+        let pointer = self.plan_constructor(&mut batch, con, fields, site);
         let base = self.fill(&batch);
         self.materialise(pointer, base)
     }
 
     fn plan_closure(&mut self, batch: &mut Batch, binding: &Binding) -> Pointer {
+        let site = self.facts.program.tables.variables[binding.variable].site;
         if let Form::Constructor(con, fields) = binding.form() {
-            return self.plan_constructor(batch, con, fields);
+            return self.plan_constructor(batch, con, fields, binding.body.site().unwrap_or(site));
         }
         let shape = self.facts.shape(binding);
         let fields = self.facts.captured(binding.variable).map(Atom::Var).collect();
-        batch.add(self.unit.descriptor(binding, &shape), shape, self.facts.tag(binding), fields)
+        let kind = if binding.is_value() { places::Object::Function } else { places::Object::Thunk };
+        let descriptor = self.unit.descriptor(binding, &shape);
+        batch.add(Object { descriptor, shape, fields, kind, site }, self.facts.tag(binding))
     }
 
-    fn plan_constructor(&mut self, batch: &mut Batch, con: Con, fields: &[Atom]) -> Pointer {
+    fn plan_constructor(&mut self, batch: &mut Batch, con: Con, fields: &[Atom], site: Site) -> Pointer {
         if let Some(offset) = self.unit.literal_constructor(con, fields) {
             return Pointer::Static(offset);
         }
         let shape = self.facts.constructor_shape(con);
         let descriptor = self.unit.constructor_descriptor(con, &shape, None);
-        batch.add(descriptor, shape, self.facts.constructor_tag(con), fields.into())
+        let kind = self.unit.atlas.constructor(con);
+        batch.add(Object { descriptor, shape, fields: fields.into(), kind, site }, self.facts.constructor_tag(con))
     }
 
     /// Allocates and initialises the objects, and gives the address of the first.
     fn fill(&mut self, batch: &Batch) -> Option<Value> {
-        let base = (batch.bytes > 0).then(|| self.reserve(batch.bytes))?;
-        for Object { offset, descriptor, shape, fields } in &batch.objects {
+        self.place(batch.objects.last()?.1.site);
+        let objects = batch.objects.iter().map(|(_, Object { shape, kind, site, .. })| Allocation {
+            words: shape.words as u32,
+            site: self.unit.atlas.site(Some(*site)),
+            object: *kind,
+        });
+        let objects = objects.collect();
+        let base = self.reserve(objects);
+        for (offset, Object { descriptor, shape, fields, .. }) in &batch.objects {
             let header = self.static_address(*descriptor);
             self.store(header, base, *offset as i32);
             for (field, position) in fields.iter().zip(&shape.offsets) {
@@ -135,8 +150,14 @@ impl<'p> Translator<'_, 'p> {
         }
     }
 
+    pub fn reserve_one(&mut self, words: usize, object: places::Object) -> Value {
+        let site = self.unit.atlas.site(self.site);
+        self.reserve(vec![Allocation { words: words as u32, site, object }])
+    }
+
     /// The heap check. All that is in `locals` is a root.
-    pub fn reserve(&mut self, bytes: usize) -> Value {
+    fn reserve(&mut self, objects: Vec<Allocation>) -> Value {
+        let bytes = objects.iter().map(|object| object.words as usize * WORD).sum::<usize>();
         self.unit.largest_allocation = self.unit.largest_allocation.max(bytes);
         let lower = |this: &mut Self| {
             let heap_pointer = this.builder.ins().get_pinned_reg(I64);
@@ -148,7 +169,8 @@ impl<'p> Translator<'_, 'p> {
         let arguments = self.bring(&merge, base);
         let collect = self.jump_if(fits, merge.block, &arguments);
         self.builder.set_cold_block(collect);
-        self.safepoint(Clobber::Pointers, |this| this.request(Request::Collect.with(bytes), &[]));
+        let call = Call { objects, ..Call::to(Destination::Runtime) };
+        self.safepoint(Clobber::Pointers, call, |this| this.request(Request::Collect.with(bytes), &[]));
         let base = lower(self);
         let base = self.close_merge(merge, base);
         self.builder.ins().set_pinned_reg(base);

@@ -8,6 +8,7 @@ use std::mem::offset_of;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{Block, InstBuilder, Value, types::I64};
 use cranelift_entity::EntityRef;
+use stgc_rts::insight::places::Object;
 use stgc_rts::layout::{Descriptor, Kind, LARGE_TAG, TAG_MASK, WORD};
 use stgc_stg::syntax::{Rep, Var};
 
@@ -76,7 +77,7 @@ impl Translator<'_, '_> {
         let descriptor = self.unit.statics.add_descriptor(description);
         self.define_as(Var::new(0), Rep::Pointer, function);
         self.define_as(Var::new(1 + classes.len()), Rep::Word, lacking);
-        let object = self.reserve(shape.bytes());
+        let object = self.reserve_one(shape.words, Object::Function);
         let header = self.static_address(descriptor);
         self.store(header, object, 0);
         for (index, offset) in shape.offsets.iter().enumerate() {

@@ -6,11 +6,13 @@ use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::{F32, F64, I64};
 use cranelift_codegen::ir::{InstBuilder, InstructionData, Opcode, Type, Value};
 use stgc_rts::host::math::Implementation;
+use stgc_rts::insight::places::Callee as Destination;
 use stgc_rts::layout::Context;
 use stgc_stg::primitive::{Comparison, Element, IntegerOperation, Operation, RealOperation};
 
 use super::Translator;
 use super::instructions::Callee;
+use super::marks::Call;
 use super::primitive::element_type;
 
 impl Translator<'_, '_> {
@@ -25,7 +27,8 @@ impl Translator<'_, '_> {
                     if result == F64 { offset_of!(Implementation, double) } else { offset_of!(Implementation, float) };
                 let code = self
                     .load_context(offset_of!(Context, math) + function as usize * size_of::<Implementation>() + width);
-                self.plain_call(self.foreign, Callee::Address(code), &[x, y], &[result])[0]
+                let call = Call::to(Destination::Foreign);
+                self.marked(call, |this| this.plain_call(this.foreign, Callee::Address(code), &[x, y], &[result])[0])
             }
             Operation::Compare(comparison) => self.comparison(comparison, x, y, operand),
             Operation::Narrow(element) => {

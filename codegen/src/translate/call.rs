@@ -12,6 +12,7 @@ use super::Translator;
 use super::expression::{Continuation, Outcome};
 use super::frame::Clobber;
 use super::instructions::Callee;
+use super::marks::Call;
 use crate::shape::class_of;
 use crate::target::{FLOAT_REGISTERS, INTEGER_REGISTERS};
 use crate::unit::Routine;
@@ -61,7 +62,7 @@ impl<'p> Translator<'_, 'p> {
         let header = self.load(I64, pointer, 0);
         leave_if_tagged(self, header);
         let entry = self.entry_in(header);
-        let value = self.call(Callee::Address(entry), &[pointer], &[I64])[0];
+        let value = self.call(Callee::Thunk(entry), &[pointer], &[I64])[0];
         self.close_merge(merge, value)
     }
 
@@ -70,7 +71,7 @@ impl<'p> Translator<'_, 'p> {
         let done = self.block_with(&[I64]);
         let header = self.leave_if_evaluated(pointer, done);
         let entry = self.entry_in(header);
-        self.tail_call(Callee::Address(entry), &[pointer]);
+        self.tail_call(Callee::Thunk(entry), &[pointer]);
         let value = self.switch_to(done);
         self.return_(&value);
     }
@@ -91,7 +92,8 @@ impl<'p> Translator<'_, 'p> {
 
     /// Calls compiled code. All that is in `locals` is kept.
     pub fn call(&mut self, callee: Callee, arguments: &[Value], results: &[Type]) -> Vec<Value> {
-        self.safepoint(Clobber::All, |this| this.plain_call(CallConv::Tail, callee, arguments, results))
+        let call = Call::to(self.destination(&callee));
+        self.safepoint(Clobber::All, call, |this| this.plain_call(CallConv::Tail, callee, arguments, results))
     }
 
     /// Calls code that returns in these registers, or else generically.
@@ -129,6 +131,14 @@ impl<'p> Translator<'_, 'p> {
             if fits { &mut passed } else { &mut overflow }.push(*value);
         }
         self.store_overflow(&overflow);
+        if next.takes.is_none() && self.returns && !self.facts.conventions.returns(function) {
+            // The callee will fail or run for ever, and the chain of calls should say from where. Only its own
+            // tail calls can form a loop.
+            self.retain([]);
+            self.reaching(None, |this| this.call(Callee::Routine(Routine::Body(function)), &passed, &[I64]));
+            self.unreachable();
+            return None;
+        }
         let results = self.facts.conventions.result_registers(function);
         self.call_for(Callee::Routine(Routine::Body(function)), &passed, results, next)
     }

@@ -41,6 +41,7 @@ pub type Outcome = Option<Vec<Value>>;
 
 impl<'p> Translator<'_, 'p> {
     pub fn expression(&mut self, expression: &'p Expr, next: &Continuation) {
+        expression.site().into_iter().for_each(|site| self.place(site));
         match expression {
             Expr::Let(group) => self.allocate_run(group, next),
             Expr::Join(group) => self.join(group, next),
@@ -65,7 +66,7 @@ impl<'p> Translator<'_, 'p> {
         match leaf {
             Expr::Apply(variable, atoms, _) if atoms.is_empty() => self.variable(*variable, next),
             Expr::Apply(function, atoms, _) => self.apply(*function, atoms, next),
-            Expr::Construct(con, atoms, _) => Some(vec![self.construct(*con, atoms, next)]),
+            Expr::Construct(con, atoms, site) => Some(vec![self.construct(*con, atoms, *site, next)]),
             Expr::Primitive(primitive, atoms, site) => self.primitive(*primitive, atoms, *site, next),
             Expr::Tuple(atoms) => Some(self.atoms(atoms)),
             Expr::Literal(literal) => Some(self.atoms(&[Atom::Literal(literal.clone())])),
@@ -131,6 +132,7 @@ impl<'p> Translator<'_, 'p> {
         let is_catch =
             matches!(case.scrutinee, Expr::Primitive(primitive, ..) if primitive.operation == Operation::Catch);
         let outcome = if case.scrutinee.is_leaf() && !is_catch {
+            case.scrutinee.site().into_iter().for_each(|site| self.place(site));
             self.leaf(&case.scrutinee, &inner)
         } else {
             inner.point = Some(case.binder);

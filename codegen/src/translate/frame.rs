@@ -9,12 +9,13 @@
 
 use std::collections::BTreeMap;
 
-use cranelift_codegen::ir::{Block, InstBuilder, SourceLoc, Type, Value, types::I64};
+use cranelift_codegen::ir::{Block, InstBuilder, Type, Value, types::I64};
 use stgc_rts::layout::{FrameRole, WORD};
 use stgc_stg::syntax::{Atom, Literal, Rep, Var};
 
+use super::Translator;
+use super::marks::{Call, Safepoint};
 use super::update::UPDATEE;
-use super::{Safepoint, Translator};
 use crate::shape::type_of;
 
 /// With more variables than this in registers, all are spilled ahead of a call that is only sometimes made.
@@ -135,8 +136,8 @@ impl Translator<'_, '_> {
         live.filter_map(|variable| Some((variable, *self.locals.get(&variable)?))).collect()
     }
 
-    /// Lets `call` make one call during which the collector may run, or an exception pass.
-    pub fn safepoint<T>(&mut self, clobber: Clobber, call: impl FnOnce(&mut Self) -> T) -> T {
+    /// Lets `make` make one call during which the collector may run, or an exception pass.
+    pub fn safepoint<T>(&mut self, clobber: Clobber, mut call: Call, make: impl FnOnce(&mut Self) -> T) -> T {
         self.spill(clobber);
         let updatee = self.locals.get(&UPDATEE);
         let others = self.locals.iter().filter(|(variable, local)| local.is_traced && **variable != UPDATEE);
@@ -144,12 +145,9 @@ impl Translator<'_, '_> {
             updatee.into_iter().chain(others.map(|(_, local)| local)).filter_map(|local| local.slot).collect();
         if !slots.is_empty() || self.reach.is_some() {
             let role = if updatee.is_some() { self.role } else { FrameRole::Plain };
-            self.builder.set_srcloc(SourceLoc::new(self.safepoints.len() as u32));
-            self.safepoints.push(Safepoint { slots, reach: self.reach, role });
+            call.safepoint = Some(Safepoint { slots, reach: self.reach, role });
         }
-        let result = call(self);
-        self.builder.set_srcloc(SourceLoc::default());
-        result
+        self.marked(call, make)
     }
 
     fn spill(&mut self, clobber: Clobber) {
@@ -167,7 +165,7 @@ impl Translator<'_, '_> {
         stores.into_iter().for_each(|(value, slot)| self.store_slot(value, slot));
     }
 
-    fn store_slot(&mut self, value: Value, slot: u32) {
+    pub fn store_slot(&mut self, value: Value, slot: u32) {
         let area = &mut self.builder.func.sized_stack_slots[self.spill_area];
         area.size = area.size.max((slot + 1) * WORD as u32);
         self.builder.ins().stack_store(I64, value, self.spill_area, slot as i32 * WORD as i32);

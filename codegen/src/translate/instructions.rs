@@ -6,6 +6,7 @@ use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{F32, F64, I32, I64};
 use cranelift_codegen::ir::*;
 use cranelift_codegen::isa::CallConv;
+use stgc_rts::insight::places::TailCall;
 use stgc_rts::layout::{Context, TAG_MASK, WORD};
 
 use super::Translator;
@@ -29,6 +30,8 @@ fn block_arguments(values: &[Value]) -> Vec<BlockArg> {
 #[derive(Clone)]
 pub enum Callee {
     Routine(Routine),
+    /// The entry of a thunk.
+    Thunk(Value),
     Address(Value),
 }
 
@@ -212,7 +215,9 @@ impl Translator<'_, '_> {
     ) -> Vec<Value> {
         let signature = self.builder.import_signature(signature(convention, &self.types(arguments), results));
         let call = match callee {
-            Callee::Address(address) => self.builder.ins().call_indirect(signature, address, arguments),
+            Callee::Thunk(address) | Callee::Address(address) => {
+                self.builder.ins().call_indirect(signature, address, arguments)
+            }
             Callee::Routine(routine) => {
                 let function = self.import(routine, signature);
                 self.builder.ins().call(function, arguments)
@@ -222,10 +227,14 @@ impl Translator<'_, '_> {
     }
 
     pub fn tail_call(&mut self, callee: Callee, arguments: &[Value]) {
+        let call = TailCall { callee: self.destination(&callee), site: self.unit.atlas.site(self.site) };
+        self.tail_calls.push(call);
         let signature = signature(CallConv::Tail, &self.types(arguments), self.results.unwrap_or(&[I64]));
         let signature = self.builder.import_signature(signature);
         match callee {
-            Callee::Address(address) => self.builder.ins().return_call_indirect(signature, address, arguments),
+            Callee::Thunk(address) | Callee::Address(address) => {
+                self.builder.ins().return_call_indirect(signature, address, arguments)
+            }
             Callee::Routine(routine) => {
                 let function = self.import(routine, signature);
                 self.builder.ins().return_call(function, arguments)

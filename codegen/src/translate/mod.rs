@@ -14,6 +14,7 @@ mod call;
 mod expression;
 mod frame;
 mod instructions;
+mod marks;
 mod primitive;
 mod select;
 mod update;
@@ -25,6 +26,7 @@ use cranelift_codegen::isa::{CallConv, TargetIsa};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
 use cranelift_module::FuncId;
 use rustc_hash::FxHashMap;
+use stgc_rts::insight::places::TailCall;
 use stgc_rts::layout::{FrameRole, WORD};
 use stgc_stg::analysis::reach::Node;
 use stgc_stg::syntax::*;
@@ -34,22 +36,15 @@ use crate::statics::Section;
 use crate::unit::{Routine, Unit};
 use expression::Continuation;
 use frame::{Locals, Point};
+pub use marks::Mark;
 
 pub struct Translated {
     pub id: FuncId,
     pub name: String,
     pub function: Function,
     pub spill_area: StackSlot,
-    /// Indexed by the source location of the call.
-    pub safepoints: Vec<Safepoint>,
-}
-
-/// A call during which the collector may run, or an exception may pass.
-pub struct Safepoint {
-    /// The words of the spill area that hold pointers.
-    pub slots: Vec<u32>,
-    pub reach: Option<Node>,
-    pub role: FrameRole,
+    pub marks: Vec<Mark>,
+    pub tail_calls: Vec<TailCall>,
 }
 
 struct Translator<'a, 'p> {
@@ -60,6 +55,8 @@ struct Translator<'a, 'p> {
     foreign: CallConv,
     /// The registers in which this routine returns, unless it does so by the generic convention.
     results: Option<&'p [Type]>,
+    /// Whether this is the body of a closure that may return.
+    returns: bool,
     /// The function that this is the body of, and where a tail call to it jumps.
     recursion: Option<(Var, Block)>,
     /// Where each live variable is, on the path being translated.
@@ -73,7 +70,10 @@ struct Translator<'a, 'p> {
     /// What stands for the string in the routine that string literals share.
     text: Option<Value>,
     spill_area: StackSlot,
-    safepoints: Vec<Safepoint>,
+    /// Whose code is being translated.
+    site: Option<Site>,
+    marks: Vec<Mark>,
+    tail_calls: Vec<TailCall>,
     symbols: FxHashMap<(Section, usize), GlobalValue>,
 }
 
@@ -93,6 +93,7 @@ pub fn translate(
         builder: FunctionBuilder::new(&mut function, scratch),
         foreign: isa.default_call_conv(),
         results: None,
+        returns: false,
         recursion: None,
         locals: Locals::new(),
         synonyms: FxHashMap::default(),
@@ -101,9 +102,13 @@ pub fn translate(
         role: FrameRole::Plain,
         text: None,
         spill_area,
-        safepoints: Vec::new(),
+        site: None,
+        marks: Vec::new(),
+        tail_calls: Vec::new(),
         symbols: FxHashMap::default(),
     };
+    translator.site = translator.unit.site_of(&routine);
+    translator.mark(None);
     match routine {
         Routine::Start => translator.start(),
         Routine::Body(closure) => translator.body(closure),
@@ -116,10 +121,10 @@ pub fn translate(
         Routine::Raise => translator.raise_entry(),
         Routine::Remember => translator.remember_routine(),
     }
-    let Translator { mut builder, safepoints, .. } = translator;
+    let Translator { mut builder, marks, tail_calls, .. } = translator;
     builder.seal_all_blocks();
     builder.finalize(isa.frontend_config());
-    Translated { id, name, function, spill_area, safepoints }
+    Translated { id, name, function, spill_area, marks, tail_calls }
 }
 
 impl<'p> Translator<'_, 'p> {
@@ -135,6 +140,7 @@ impl<'p> Translator<'_, 'p> {
     fn body(&mut self, variable: Var) {
         let (facts, binding) = (self.facts, self.facts.conventions.binding(variable));
         (self.results, self.reach) = (facts.conventions.result_registers(variable), facts.reach.of_code(variable));
+        self.returns = facts.conventions.returns(variable);
         let types = self.body_parameters(variable);
         let mut values = self.receive(&types, self.results.unwrap_or(&[I64]));
         if self.calls_itself(binding) {

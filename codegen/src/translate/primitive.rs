@@ -5,6 +5,7 @@ use std::mem::offset_of;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I8, I64};
 use cranelift_codegen::ir::{InstBuilder, Type, Value};
+use stgc_rts::insight::places::{Callee as Destination, Object};
 use stgc_rts::layout::*;
 use stgc_stg::primitive::{Element, Operation, Primitive};
 use stgc_stg::syntax::{Atom, Site};
@@ -12,6 +13,7 @@ use stgc_stg::syntax::{Atom, Site};
 use super::Translator;
 use super::expression::{Continuation, Outcome};
 use super::frame::Clobber;
+use super::marks::Call;
 use crate::shape::type_of;
 use crate::statics::Description;
 
@@ -33,7 +35,8 @@ impl Translator<'_, '_> {
         let result = primitive.results.last().and_then(|rep| type_of(*rep));
         if primitive.fails() {
             let request = match primitive.operation {
-                Operation::Raise => Request::Raise.with(0),
+                Operation::Raise if primitive.name == "raiseAgain#" => Request::Raise.with(Raising::Again as usize),
+                Operation::Raise => Request::Raise.with(Raising::Anew as usize),
                 Operation::Stuck => Request::Stuck.with(self.unit.place(site)),
                 _ => Request::DivideByZero.with(0),
             };
@@ -128,7 +131,7 @@ impl Translator<'_, '_> {
         self.retain(next.with(contents.variable()));
         let size = CELL_WORDS + usize::from(is_weak);
         let descriptor = self.unit.statics.add_descriptor(Description::new(Kind::Cell, size, 1));
-        let object = self.reserve(size * WORD);
+        let object = self.reserve_one(size, Object::Storage);
         let (header, value, set) =
             (self.static_address(descriptor), self.atoms(std::slice::from_ref(contents))[0], self.word(1));
         for (index, word) in
@@ -141,7 +144,7 @@ impl Translator<'_, '_> {
 
     fn new_object(&mut self, request: usize, operands: &[Value], next: &Continuation) -> Value {
         self.retain(next.with([]));
-        self.safepoint(Clobber::Pointers, |this| this.request(request, operands));
+        self.safepoint(Clobber::Pointers, Call::to(Destination::Runtime), |this| this.request(request, operands));
         self.load_context(offset_of!(Context, operands))
     }
 

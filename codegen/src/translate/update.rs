@@ -10,15 +10,17 @@
 use std::mem::offset_of;
 
 use cranelift_codegen::ir::condcodes::IntCC;
-use cranelift_codegen::ir::{InstBuilder, Value, types::I64};
+use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Value, types::I64};
 use cranelift_codegen::isa::CallConv;
-use stgc_rts::layout::{Context, Descriptor, FrameRole, Request, WORD};
+use stgc_rts::insight::places::Callee as Destination;
+use stgc_rts::layout::{Context, Descriptor, FrameRole, Raising, Request, WORD};
 use stgc_stg::syntax::*;
 
 use super::Translator;
 use super::expression::Continuation;
 use super::frame::Clobber;
 use super::instructions::Callee;
+use super::marks::Call;
 use crate::unit::Routine;
 
 /// The name under which an update frame keeps its thunk.
@@ -58,13 +60,16 @@ impl<'p> Translator<'_, 'p> {
     pub fn shared_update(&mut self) {
         let thunk = self.receive(&[I64], &[I64])[0];
         let descriptor = self.load(I64, thunk, 0);
-        let body = Callee::Address(self.load(I64, descriptor, offset_of!(Descriptor, detail) as i32));
+        let code = self.load(I64, descriptor, offset_of!(Descriptor, detail) as i32);
+        let body = Callee::Address(code);
         let (return_address, merge) = (self.builder.ins().get_return_address(I64), self.builder.create_block());
         let own_return = self.load_context(offset_of!(Context, update_return));
         let is_nested = self.builder.ins().icmp(IntCC::Equal, return_address, own_return);
         self.jump_if(is_nested, merge, &[]);
         self.role = FrameRole::SharedUpdate;
         self.define_as(UPDATEE, Rep::Pointer, thunk);
+        // The thunk takes the first slot. See `FrameRole::SharedUpdate` for the second.
+        self.store_slot(code, 1);
         let value = self.call(body.clone(), &[thunk], &[I64])[0];
         self.update(value, false);
 
@@ -77,10 +82,13 @@ impl<'p> Translator<'_, 'p> {
         let slot = self.builder.ins().iadd(own_slot, distance);
         let waiting = self.load(I64, slot, 0);
         self.store(thunk, slot, 0);
+        self.builder.ins().istore32(MemFlagsData::trusted(), code, slot, (WORD + WORD / 2) as i32);
         self.set_header(waiting, self.unit.alias);
         self.store(thunk, waiting, WORD as i32);
         self.remember_if_old(waiting);
         self.tail_call(body, &[thunk]);
+        // The frame tells where that call has gone, so the tables need not allow for it.
+        self.tail_calls.clear();
     }
 
     /// Enters the end of a chain of aliases, and points each link straight at it so that no chain is walked twice.
@@ -123,13 +131,14 @@ impl<'p> Translator<'_, 'p> {
     pub fn raise_entry(&mut self) {
         let thunk = self.receive(&[I64], &[I64])[0];
         let exception = self.load(I64, thunk, WORD as i32);
-        self.fail(Request::Raise.with(0), &[exception]);
+        self.fail(Request::Raise.with(Raising::FromThunk as usize), &[exception]);
     }
 
     /// Makes a request that never returns. An exception has to find the thunk that this frame would update.
     pub fn fail(&mut self, request: usize, operands: &[Value]) {
         self.retain([UPDATEE]);
-        self.reaching(None, |this| this.safepoint(Clobber::Pointers, |this| this.request(request, operands)));
+        let call = Call::to(Destination::Runtime);
+        self.reaching(None, |this| this.safepoint(Clobber::Pointers, call, |this| this.request(request, operands)));
         self.unreachable();
     }
 

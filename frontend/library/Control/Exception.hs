@@ -41,12 +41,12 @@ catches :: forall a. IO a -> [Handler a] -> IO a
 catches action handlers = action `catch` offer handlers
   where
     offer :: [Handler a] -> SomeException -> IO a
-    offer [] raised = throwIO raised
+    offer [] raised = rethrowIO raised
     offer (Handler handler : others) raised = maybe (offer others raised) handler (fromException raised)
 
 -- | 'catch' for the exceptions that the function selects.
 catchJust :: Exception e => (e -> Maybe b) -> IO a -> (b -> IO a) -> IO a
-catchJust select action handler = action `catch` \e -> maybe (throwIO e) handler (select e)
+catchJust select action handler = action `catch` \e -> maybe (rethrowIO e) handler (select e)
 
 -- | 'catch' with the handler first.
 handle :: Exception e => (e -> IO a) -> IO a -> IO a

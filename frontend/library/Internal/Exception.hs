@@ -4,7 +4,7 @@
 --
 -- The type variable @representation@ is unused. It stands where GHC has one, so that type applications line up.
 module Internal.Exception
-  ( Exception (..), SomeException (..), throw, throwIO, catch, onException, bracket
+  ( Exception (..), SomeException (..), throw, throwIO, rethrowIO, catch, onException, bracket
   , ErrorCall (.., ErrorCall), error, errorWithoutStackTrace, undefined, errorAt, undefinedAt
   , PatternMatchFail (..), RecConError (..), NoMethodError (..), RecSelError (..), NonTermination (..)
   , matchFailure, missingField, missingMethod, selectorFailure
@@ -45,15 +45,19 @@ throw e = raise (toException e)
 throwIO :: Exception e => e -> IO a
 throwIO e = returnAfterAll (toException e) `bindIO` raise
 
+-- | 'throwIO' for a handler that passes on what it has caught.
+rethrowIO :: Exception e => e -> IO a
+rethrowIO e = returnAfterAll (toException e) `bindIO` \raised -> raised `seq` raiseAgain raised
+
 -- | Runs the action, and the handler if the action raises an exception of the handler's type.
 catch :: Exception e => IO a -> (e -> IO a) -> IO a
 catch action handler = catchRaised action $ \raised -> case fromException raised of
   Just e -> handler e
-  Nothing -> raise raised
+  Nothing -> raiseAgain raised
 
 -- | Runs the second action if the first raises an exception, and raises that again.
 onException :: IO a -> IO b -> IO a
-onException action cleanUp = catchRaised action (\(raised :: SomeException) -> cleanUp `thenIO` raise raised)
+onException action cleanUp = catchRaised action (\(raised :: SomeException) -> cleanUp `thenIO` raiseAgain raised)
 
 -- | Acquires a resource, uses it with the last argument, and releases it however that ends.
 bracket :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c

@@ -13,6 +13,7 @@ import System.Exit (ExitCode (..))
 
 foreign import prim "onLoop#" onLoop :: SomeException -> IO ()
 foreign import prim "exit#" exit :: Int -> IO ()
+foreign import prim "exitUncaught#" exitUncaught :: IO ()
 foreign import prim "getArguments#" getArguments :: IO Bytes
 foreign import prim "handleSetEncoding#" setEncoding :: Int -> Int -> IO Int
 foreign import prim "ltUnsigned#" below :: Int -> Int -> Bool
@@ -29,7 +30,7 @@ end :: SomeException -> IO ()
 end (SomeException e) = case cast e of
   Just ExitSuccess -> exit 0
   Just (ExitFailure code) -> exit (if below code 256 then code else 255)
-  Nothing -> let message = showsPrec 0 e "" in force message `seq` (complain message `thenIO` exit 1)
+  Nothing -> let message = showsPrec 0 e "" in force message `seq` (complain message `thenIO` exitUncaught)
   where
     force :: String -> ()
     force [] = ()

@@ -1,7 +1,8 @@
 -- | The types that the compiler represents itself, and the operations on them that are written in STG.
 module Internal.Primitive
   ( Int, Double, Float, Char (..), Bool (..), String, IO, Ref, Slots, Bytes
-  , seq, once, monadic, returnIO, returnAfterAll, bindIO, thenIO, unsafePerformIO, unsafeCoerce, raise, catchRaised
+  , seq, once, monadic, returnIO, returnAfterAll, bindIO, thenIO, unsafePerformIO, unsafeCoerce
+  , raise, raiseAgain, catchRaised
   ) where
 
 infixr 0 `seq`
@@ -72,6 +73,9 @@ foreign import stg unsafeCoerce :: a -> b
 
 -- | Raises an exception. Every handler has to expect the same type.
 foreign import stg raise :: e -> a
+
+-- | 'raise' for a handler that passes on what it has caught, so that the chain of calls starts where it did before.
+foreign import stg raiseAgain :: e -> a
 
 -- | Runs the action, and the handler if it raises an exception.
 foreign import stg catchRaised :: IO a -> (e -> IO a) -> IO a

@@ -15,7 +15,7 @@ enum Step {
     /// With where the pattern is.
     Bind(Pattern, Core, Span),
     Let(Vec<Elaborated>),
-    Plain(Core),
+    Plain(Core, Span),
 }
 
 impl Checker<'_> {
@@ -37,7 +37,7 @@ impl Checker<'_> {
                 Step::Bind(self.pattern(pattern, &element), core, pattern.span)
             }
             Statement::Let(bindings) => Step::Let(self.local_bindings(bindings)),
-            Statement::Plain(expression) => Step::Plain(plain(self, expression)),
+            Statement::Plain(expression) => Step::Plain(plain(self, expression), expression.span),
         });
         steps.collect()
     }
@@ -84,7 +84,7 @@ impl Checker<'_> {
         steps.into_iter().rfold(result, |rest, step| match step {
             Step::Bind(pattern, source, _) => Core::case(source, [(pattern, rest)], Core::Fail),
             Step::Let(groups) => self.wrap(groups, rest),
-            Step::Plain(condition) => Core::case(condition, [(self.truth("True"), rest)], Core::Fail),
+            Step::Plain(condition, _) => Core::case(condition, [(self.truth("True"), rest)], Core::Fail),
         })
     }
 
@@ -117,10 +117,10 @@ impl Checker<'_> {
         steps.into_iter().rfold(last, |rest, step| match step {
             Step::Bind(pattern, action, span) => {
                 let continuation = self.continuation(pattern, rest, &monad, span);
-                self.wired(">>=").apply(vec![dictionary.clone(), action, continuation])
+                self.at(span, self.wired(">>=").apply(vec![dictionary.clone(), action, continuation]))
             }
             Step::Let(groups) => self.wrap(groups, rest),
-            Step::Plain(action) => self.wired(">>").apply(vec![dictionary.clone(), action, rest]),
+            Step::Plain(action, span) => self.at(span, self.wired(">>").apply(vec![dictionary.clone(), action, rest])),
         })
     }
 
@@ -163,12 +163,12 @@ impl Checker<'_> {
                 let each = Core::Lambda(vec![item, ends[index + 1]], matched.into());
                 self.wired("foldList").apply(vec![each, after(index), source])
             }
-            Step::Plain(condition) => {
+            Step::Plain(condition, _) => {
                 Core::case(condition, [(self.truth("True"), inner), (self.truth("False"), after(index))], Core::Fail)
             }
             Step::Let(groups) => self.wrap(groups, inner),
         });
         let stream = self.wired("once").apply(vec![Core::Lambda(vec![prepend, ends[0]], fold.into())]);
-        self.wired("build").apply(vec![stream])
+        self.at(span, self.wired("build").apply(vec![stream]))
     }
 }

@@ -96,10 +96,16 @@ impl<'w> Lowerer<'w> {
     pub fn closures(&mut self, bindings: &'w [(Local, Core)]) -> Vec<Binding> {
         let (variables, mut closures): (Vec<Var>, _) =
             (bindings.iter().map(|(local, _)| self.bind(*local)).collect(), Vec::new());
-        variables
-            .into_iter()
-            .zip(bindings)
-            .for_each(|(variable, (_, value))| self.closure(variable, value, &mut closures));
+        for (variable, (local, value)) in variables.into_iter().zip(bindings) {
+            let outer = self.definition;
+            // What the source defines has the place of its name, inside any dictionaries that were inferred for it.
+            let inside = if let Core::Lambda(_, body) = value { body } else { value };
+            if matches!(inside, Core::At(..)) {
+                self.definition = Some(self.tables.define(&local.name, outer));
+            }
+            self.closure(variable, value, &mut closures);
+            self.definition = outer;
+        }
         closures
     }
 
@@ -215,12 +221,12 @@ impl<'w> Lowerer<'w> {
 
     /// Adds the binding of `variable`, after those that a constructor needs for its fields.
     pub fn closure(&mut self, variable: Var, mut core: &'w Core, closures: &mut Vec<Binding>) {
-        let (outer, mut parameters, mut promise) = (self.site, Vec::new(), None);
+        let (outer, mut parameters, mut promise, mut is_placed) = (self.site, Vec::new(), None, false);
         loop {
             core = match core {
                 Core::At(span, inner) => {
                     self.place(*span);
-                    if parameters.is_empty() {
+                    if !std::mem::replace(&mut is_placed, true) || parameters.is_empty() {
                         self.tables.variables[variable].site = self.site;
                     }
                     inner

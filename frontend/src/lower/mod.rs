@@ -10,6 +10,7 @@ mod primitives;
 mod twins;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use stgc_stg::owners::{Definition, Owner};
 use stgc_stg::source::{Sources, Span};
 use stgc_stg::syntax::*;
 use stgc_stg::text;
@@ -44,6 +45,8 @@ struct Lowerer<'w> {
     inspections: FxHashSet<Var>,
     site: Site,
     library_site: Site,
+    /// The user's definition that is being lowered.
+    definition: Option<Definition>,
 }
 
 /// The program that runs the action `entry`.
@@ -85,6 +88,7 @@ pub fn lower(world: &World, entry: ValueId, sources: &mut Sources) -> Program {
         inspections: FxHashSet::default(),
         site,
         library_site: site,
+        definition: None,
         tables,
     };
     let (token, action) = (lowerer.fresh("s", Rep::State), lowerer.global(entry));
@@ -141,7 +145,16 @@ impl<'w> Lowerer<'w> {
     }
 
     fn definition(&mut self, id: ValueId, variable: Var) -> Vec<Binding> {
-        self.site = self.library_site;
+        let (name, is_library) = (&self.world[id].name, id.0 < self.world.library_values);
+        let name = if name.is_operator() { format!("({name})") } else { name.to_string() };
+        let definition = self.tables.define(&name, None);
+        self.definition = (!is_library).then_some(definition);
+        self.site = if is_library {
+            self.tables.site_for(Owner::Library(definition), self.library_site)
+        } else {
+            self.library_site
+        };
+        self.tables.variables[variable].site = self.site;
         self.locals.clear();
         let mut bindings = Vec::new();
         match self.world.definition(id) {
@@ -184,7 +197,8 @@ impl<'w> Lowerer<'w> {
     }
 
     fn place(&mut self, [start, end]: [u32; 2]) {
-        self.site = self.tables.site(Span { start, end });
+        let owner = self.definition.map_or(Owner::Nobody, Owner::User);
+        self.site = self.tables.sites.push(SiteInfo { span: Span { start, end }, owner });
     }
 }
 

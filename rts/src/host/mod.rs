@@ -58,6 +58,8 @@ pub struct Host<'a> {
     /// It is copied from the process when the program first asks.
     environment: Option<process::Environment>,
     flushed_at: Instant,
+    /// The program has ended because of the last exception that it caught.
+    pub(crate) has_reported_exception: bool,
     pub listener: Option<Listener<'a>>,
     /// When the run is cut off.
     pub deadline: Option<Instant>,
@@ -97,6 +99,7 @@ impl<'a> Host<'a> {
             command_line,
             environment: None,
             flushed_at: Instant::now(),
+            has_reported_exception: false,
             listener: None,
             deadline: None,
         }

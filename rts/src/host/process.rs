@@ -87,3 +87,8 @@ pub fn processor_time(_: &mut Host<'_>) -> i64 {
 pub fn exit(code: i64, _: &mut Host<'_>) -> Result<(), Stop> {
     Err(Stop::Exit(code as u8))
 }
+
+pub fn exit_uncaught(host: &mut Host<'_>) -> Result<(), Stop> {
+    host.has_reported_exception = true;
+    Err(Stop::Exit(Stop::Uncaught.exit_code()))
+}

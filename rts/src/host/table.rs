@@ -90,6 +90,7 @@ services! {
     "executablePath#" (State) -> Bytes = process::executable_path;
     "processorTime#" (State) -> Word = process::processor_time;
     "exit#" (Word, State) -> State = process::exit;
+    "exitUncaught#" (State) -> State = process::exit_uncaught;
 }
 
 #[cfg(test)]

@@ -38,7 +38,7 @@ pub unsafe fn run_until_deadline(
     });
     match watchdog {
         Ok(watchdog) => {
-            let ending = run_revocably(context, start..end, options, host);
+            let ending = run_revocably(context, start..end, options, host, None);
             drop(running);
             let _ = watchdog.join();
             ending

@@ -14,8 +14,8 @@ use crate::layout::{FrameHeader, FrameRole, WORD};
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct Record {
-    caller: usize,
-    return_address: usize,
+    pub caller: usize,
+    pub return_address: usize,
 }
 
 pub enum Link {
@@ -100,9 +100,13 @@ impl Frame {
     }
 }
 
+const FILTER: usize = 4096;
+
 /// The frame table, hashed by return address with linear probing.
 pub struct FrameTable {
     buckets: Box<[(usize, Frame)]>,
+    /// Whether any update frame has a return address with these low bits.
+    updates: Box<[bool; FILTER]>,
     pub update_return: usize,
 }
 
@@ -120,9 +124,10 @@ impl FrameTable {
             cursor = cursor.next_multiple_of(WORD);
         }
         let buckets = vec![(0, Frame(&EMPTY)); (2 * entries.len() + 1).next_power_of_two()].into();
-        let mut table = FrameTable { buckets, update_return: 0 };
+        let mut table = FrameTable { buckets, updates: Box::new([false; FILTER]), update_return: 0 };
         for (return_address, frame) in entries {
             table.buckets[table.bucket(return_address)] = (return_address, frame);
+            table.updates[return_address % FILTER] |= frame.role() != FrameRole::Plain;
             if frame.role() == FrameRole::SharedUpdate {
                 table.update_return = return_address;
             }
@@ -133,6 +138,12 @@ impl FrameTable {
     #[inline(always)]
     pub fn find(&self, return_address: usize) -> Frame {
         self.buckets[self.bucket(return_address)].1
+    }
+
+    /// A quick test that most frames fail. The others may yet be plain.
+    #[inline(always)]
+    pub fn may_update(&self, return_address: usize) -> bool {
+        self.updates[return_address % FILTER]
     }
 
     #[inline(always)]

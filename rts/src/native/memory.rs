@@ -129,6 +129,11 @@ impl Memory {
         self.young().end() + SPARE
     }
 
+    /// Whether an object at this address needs remembering if it comes to point to a young one.
+    pub fn is_old(&self, address: usize) -> bool {
+        !self.young().contains(address) && address != self.sink()
+    }
+
     /// Both generations.
     pub fn heap(&self) -> Region {
         Region { start: self.stack.end(), size: self.young().end() - self.stack.end() }

@@ -11,13 +11,17 @@
 
 mod arch;
 mod deadline;
+mod findings;
 mod frames;
 mod handler;
 mod heap;
+mod inspect;
 mod memory;
 mod object;
 mod overflow;
+mod raised;
 mod requests;
+mod sampler;
 mod statistics;
 
 pub use deadline::run_until_deadline;
@@ -30,6 +34,7 @@ use crate::host::{CommandLine, Host, math::IMPLEMENTATIONS};
 use crate::layout::Context;
 use crate::options::Options;
 use crate::stop::{Stop, tell};
+use findings::Findings;
 use heap::Heap;
 use memory::Memory;
 
@@ -47,7 +52,7 @@ struct Run<'a, 'h> {
 ///
 /// `context` is the static data of a loaded program that has not run before.
 pub unsafe fn run(context: *mut Context, options: Options, host: &mut Host<'_>) -> (Result<(), Stop>, Statistics) {
-    run_revocably(context, 0..0, options, host)
+    run_revocably(context, 0..0, options, host, None)
 }
 
 /// `code` is where a fault means that the time is up. See "Cutting a run off" in `deadline`.
@@ -56,6 +61,7 @@ unsafe fn run_revocably(
     code: Range<usize>,
     options: Options,
     host: &mut Host<'_>,
+    mut findings: Option<&mut Findings>,
 ) -> (Result<(), Stop>, Statistics) {
     let started = std::time::Instant::now();
     let memory = match Memory::reserve(options, (*context).program.largest_allocation) {
@@ -69,9 +75,16 @@ unsafe fn run_revocably(
     (*context).math = IMPLEMENTATIONS;
     (*context).run = &raw mut run as usize;
 
+    if let Some(Err(stop)) = findings.as_mut().map(|findings| findings.prepare(&mut run, options)) {
+        return (Err(stop), Statistics::default());
+    }
+
     let fault = overflow::watching(context, guard, code, || arch::enter(context, stack_top, (*context).program.entry));
 
-    let ending = fault.or(run.stop.take()).map_or(Ok(()), Err);
+    let (stop, registers) = fault.unzip();
+    run.stop = stop.or(run.stop.take());
+    findings.into_iter().for_each(|findings| findings.conclude(&mut run, registers, options));
+    let ending = run.stop.take().map_or(Ok(()), Err);
     let statistics = Statistics {
         thunks_entered: (*context).thunks_entered,
         thunks_updated: (*context).thunks_updated,
@@ -87,12 +100,17 @@ unsafe fn run_revocably(
 ///
 /// As for `run`.
 pub unsafe fn run_as_process(context: *mut Context, options: Options, command_line: CommandLine) -> u8 {
-    let (ending, statistics) = run(context, options, &mut Host::standard(command_line));
+    let (program, mut findings) = (command_line.name.clone(), Findings::default());
+    let (ending, statistics) =
+        run_revocably(context, 0..0, options, &mut Host::standard(command_line), Some(&mut findings));
     let code = ending.map_or_else(|stop| stop.report(), |()| 0);
+    if !findings.chain.is_empty() {
+        tell(&findings.chain);
+    }
     if options.statistics {
         tell(statistics);
     }
-    code
+    if findings.write_profiles(&program) { code } else { code.max(1) }
 }
 
 /// The `main` of an executable.

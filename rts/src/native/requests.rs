@@ -2,9 +2,11 @@
 
 use super::Run;
 use super::frames::{self, Link};
+use super::heap::Heap;
 use super::object::Object;
 use crate::host::{Definition, Kind, Operand, Reply, recycle};
-use crate::layout::{Context, FrameRole, OPERANDS, Place, Request};
+use crate::insight::trace::Frame;
+use crate::layout::{Context, FrameRole, OPERANDS, Place, Raising, Request};
 use crate::stop::Stop;
 
 /// What the stub does next. Any other value is the frame pointer of a catch frame to return from.
@@ -34,9 +36,9 @@ impl Run<'_, '_> {
             Request::Remember => self.heap.drain_remembered(),
             Request::NewArray => (*self.context).operands[0] = self.heap.new_array(operands[0], operands[1])?,
             Request::NewBytes => (*self.context).operands[0] = self.heap.new_bytes(&[], operands[0])?,
-            Request::Raise => return self.raise(operands[0]),
+            Request::Raise => return self.raise(operands[0], std::mem::transmute::<u8, Raising>(detail as u8)),
             Request::Loop if self.heap.roots.loop_exception == 0 => return Err(Stop::Loop),
-            Request::Loop => return self.raise(self.heap.roots.loop_exception),
+            Request::Loop => return self.raise(self.heap.roots.loop_exception, Raising::Anew),
             Request::OnLoop => self.heap.roots.loop_exception = operands[0],
             Request::Stuck => {
                 let text = |string| String::from_utf8_lossy(Object::at(string).bytes()).into_owned();
@@ -73,23 +75,45 @@ impl Run<'_, '_> {
     }
 
     /// Finds the nearest catch frame, and makes each thunk under evaluation above it raise the same exception.
-    unsafe fn raise(&mut self, exception: usize) -> Result<usize, Stop> {
-        for link in frames::walk((*self.context).frame_pointer) {
-            let Link::Call(call) = link else { continue };
-            if call.is_from_catch() {
-                (*self.context).exception = exception;
-                return Ok(call.caller);
+    unsafe fn raise(&mut self, exception: usize, raising: Raising) -> Result<usize, Stop> {
+        let Heap { raised, frames: table, remembered, memory, .. } = &mut self.heap;
+        let (top, descriptor) = ((*self.context).frame_pointer, (*self.context).program.raise);
+        let (flight, mut links) = (raised.begin(exception, raising, top), frames::walk(top));
+        loop {
+            let room = flight.trace.room();
+            let length = room.len();
+            for (count, entry) in room.iter_mut().enumerate() {
+                let call = loop {
+                    match links.next() {
+                        Some(Link::Call(call)) if !call.is_from_catch() => break call,
+                        Some(Link::Barrier(_)) => {}
+                        last => {
+                            flight.trace.commit(count);
+                            let Some(Link::Call(catch)) = last else { return Err(Stop::Uncaught) };
+                            flight.land(catch.caller);
+                            (*self.context).exception = exception;
+                            return Ok(catch.caller);
+                        }
+                    }
+                };
+                *entry = Frame { return_address: call.return_address, thunks: 0 };
+                if table.may_update(call.return_address)
+                    && let frame = table.find(call.return_address)
+                    && frame.role() != FrameRole::Plain
+                    && let Some(slot) = frame.slots(call.caller).next()
+                {
+                    if frame.role() == FrameRole::SharedUpdate {
+                        entry.thunks = *slot.add(1) as u64;
+                    }
+                    let thunk = Object(*slot);
+                    thunk.set(0, descriptor);
+                    thunk.set(1, exception);
+                    if memory.is_old(thunk.0) {
+                        remembered.push(thunk);
+                    }
+                }
             }
-            let frame = self.heap.frames.find(call.return_address);
-            if frame.role() != FrameRole::Plain
-                && let Some(slot) = frame.slots(call.caller).next()
-            {
-                let thunk = Object(*slot);
-                thunk.set(0, (*self.context).program.raise);
-                thunk.set(1, exception);
-                self.heap.remember_if_old(thunk);
-            }
+            flight.trace.commit(length);
         }
-        Err(Stop::Uncaught)
     }
 }

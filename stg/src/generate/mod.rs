@@ -48,9 +48,9 @@ struct Generator {
 /// The primitives that programs are made of. Of the services those are only the ones that print or exit: the natural
 /// semantics runs none, and the others are the same code on every engine, or reach outside the run.
 pub fn primitives() -> impl Iterator<Item = Primitive> {
-    // What a weak cell holds depends on the collector.
+    // What a weak cell holds depends on the collector. `raiseAgain#` is `raise#` but for the chain of calls.
     Primitive::all()
-        .filter(|primitive| primitive.name != "newWeakCell#")
+        .filter(|primitive| !matches!(primitive.name, "newWeakCell#" | "raiseAgain#"))
         .filter(|primitive| !primitive.is_service() || primitive.name.starts_with("put") || primitive.name == "exit#")
 }
 

@@ -13,6 +13,7 @@ mod simplify;
 mod sink;
 mod speculate;
 mod split;
+mod statements;
 mod tools;
 mod unbox;
 mod update_flags;
@@ -50,6 +51,7 @@ const fn optional(name: &'static str, run: fn(&mut Program, Options)) -> Pass {
 
 pub const PASSES: &[Pass] = &[
     required("safety", safety::run),
+    required("statements", statements::run),
     optional("hold", fuse::hold),
     optional("hoist-1", hoist::constants),
     optional("propagate-1", arguments::propagate),

@@ -3,6 +3,7 @@
 
 use super::Options;
 use super::tools::{self, Liberties, Renamer, is_harmless, rewrite};
+use crate::owners::Owner;
 use crate::syntax::*;
 
 /// The most `case`s that may lead to a base case.
@@ -27,18 +28,25 @@ pub fn run(program: &mut Program, _: Options) {
 fn peel(function: &mut Binding, tables: &mut Tables) {
     let (name, arity, site) = (function.variable, function.parameters.len(), tables.variables[function.variable].site);
     let call = Expr::Apply(name, tools::atoms(&function.parameters), site);
-    let Some(test) = base_case(&function.body, &call, MAX_STEPS).filter(|_| arity > 0) else { return };
+    let Some(mut test) = base_case(&function.body, &call, MAX_STEPS).filter(|_| arity > 0) else { return };
     let is_waited_for = |case: &Case| case.scrutinee.head() == Some(name) && case.scrutinee.atoms().len() == arity;
     let mut calls = 0;
     function.body.walk(&mut |inner| calls += usize::from(matches!(inner, Expr::Case(case) if is_waited_for(case))));
     if !(2..=MAX_CALLS).contains(&calls) || tables.variables[name].marks.noinline {
         return;
     }
+    // The call that is left stands for the one that the test is inlined at.
+    let nowhere = tables.site_for(Owner::Nobody, site);
+    test.for_each_tail_mut(&mut |leaf| match leaf {
+        Expr::Apply(head, _, site) if *head == name => *site = nowhere,
+        _ => {}
+    });
     rewrite(&mut function.body, &mut |expression| {
         let Expr::Case(case) = expression else { return };
         if is_waited_for(case) {
+            let site = case.scrutinee.site().unwrap_or(site);
             let mut copy = Binding::plain(tables.copy(name), function.parameters.clone(), test.clone());
-            Renamer::new(tables).lambda(&mut copy);
+            Renamer::inlining(tables, Some(site)).lambda(&mut copy);
             let call = Expr::Apply(copy.variable, case.scrutinee.atoms().into(), site);
             case.scrutinee = tools::let_in(false, vec![copy], call);
         }

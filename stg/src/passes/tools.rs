@@ -93,21 +93,40 @@ pub struct Renamer<'a> {
     /// Where the variables are that it meets, if not in `tables`.
     old: Option<&'a PrimaryMap<Var, Variable>>,
     renamed: FxHashMap<Var, Var>,
+    /// The call that the code is to replace, and what each of its sites has become.
+    call: Option<Site>,
+    sites: Vec<(Site, Site)>,
 }
 
 impl<'a> Renamer<'a> {
     pub fn new(tables: &'a mut Tables) -> Self {
-        Renamer { tables, old: None, renamed: FxHashMap::default() }
+        Renamer { tables, old: None, renamed: FxHashMap::default(), call: None, sites: Vec::new() }
+    }
+
+    /// For code that is inlined at `call`. See "Keeping the user's place" in `owners`.
+    pub fn inlining(tables: &'a mut Tables, call: Option<Site>) -> Self {
+        Renamer { call, ..Renamer::new(tables) }
     }
 
     /// It also replaces these free variables.
     pub fn with(tables: &'a mut Tables, replacements: impl Iterator<Item = (Var, Var)>) -> Self {
-        Renamer { tables, old: None, renamed: replacements.collect() }
+        Renamer { renamed: replacements.collect(), ..Renamer::new(tables) }
+    }
+
+    fn site(&mut self, site: &mut Site) {
+        let Some(call) = self.call else { return };
+        let known = self.sites.iter().rev().find(|(old, _)| old == site).map(|(_, new)| *new);
+        *site = known.unwrap_or_else(|| {
+            let new = self.tables.inlined(*site, call);
+            self.sites.push((*site, new));
+            new
+        });
     }
 
     pub fn binders(&mut self, binders: &mut [Var]) {
         for binder in binders {
-            let variable = self.old.unwrap_or(&self.tables.variables)[*binder].clone();
+            let mut variable = self.old.unwrap_or(&self.tables.variables)[*binder].clone();
+            self.site(&mut variable.site);
             let fresh = self.tables.variables.push(variable);
             self.renamed.insert(std::mem::replace(binder, fresh), fresh);
         }
@@ -119,6 +138,7 @@ impl<'a> Renamer<'a> {
     }
 
     pub fn case(&mut self, case: &mut Case) {
+        self.site(&mut case.site);
         self.binders(std::slice::from_mut(&mut case.binder));
         case.alternatives.iter_mut().for_each(|alternative| self.binders(&mut alternative.fields));
         let bodies = case.alternatives.iter_mut().map(|alternative| &mut alternative.body);
@@ -133,9 +153,13 @@ impl<'a> Renamer<'a> {
                 self.expression(&mut group.body);
             }
             Expr::Case(case) => self.case(case),
-            leaf => leaf
-                .mentions_mut()
-                .for_each(|variable| *variable = self.renamed.get(variable).copied().unwrap_or(*variable)),
+            leaf => {
+                if let Expr::Apply(.., site) | Expr::Construct(.., site) | Expr::Primitive(.., site) = leaf {
+                    self.site(site);
+                }
+                leaf.mentions_mut()
+                    .for_each(|variable| *variable = self.renamed.get(variable).copied().unwrap_or(*variable));
+            }
         }
     }
 }

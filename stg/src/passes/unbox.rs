@@ -8,6 +8,7 @@ use cranelift_entity::{EntitySet, SecondaryMap};
 use super::Options;
 use super::tools::{self, Liberties, all_bindings, let_in, rewrite};
 use crate::analysis::demand::Strictness;
+use crate::owners::Owner;
 use crate::syntax::*;
 
 const MAX_FIELDS: usize = 6;
@@ -228,7 +229,8 @@ impl Splitter<'_> {
             Expr::Join(group) => _ = self.group(&mut group.bindings),
             Expr::Apply(head, arguments, _) | Expr::Jump(head, arguments) => {
                 if let Some(plan) = self.plans[*head].clone().filter(|plan| plan.parameters.len() == arguments.len()) {
-                    *expression = self.call(&plan, arguments);
+                    let (arguments, own) = (std::mem::take(arguments), self.tables.variables[plan.worker].site);
+                    *expression = self.call(&plan, &arguments, expression.site().unwrap_or(own));
                 }
             }
             _ => {}
@@ -240,12 +242,13 @@ impl Splitter<'_> {
         let Some(Plan { result, .. }) = self.plans[function.variable].clone() else { return };
         let site = self.tables.variables[function.variable].site;
         function.body.for_each_tail_mut(&mut |leaf| {
+            let site = leaf.site().unwrap_or(site);
             let callee = leaf.head().and_then(|head| self.plans[head].clone());
             *leaf = match (&result, callee.filter(|plan| plan.parameters.len() == leaf.atoms().len())) {
                 (Builds::Nothing | Builds::Various, _) => return,
                 _ if matches!(leaf, Expr::Primitive(primitive, ..) if primitive.fails()) => return,
                 (_, Some(plan)) if plan.result == result => {
-                    self.call(&Plan { result: Builds::Various, ..plan }, leaf.atoms())
+                    self.call(&Plan { result: Builds::Various, ..plan }, leaf.atoms(), site)
                 }
                 (Builds::Always(con), _) => {
                     let fields = tools::fields(self.tables, *con, site);
@@ -282,7 +285,8 @@ impl Splitter<'_> {
             if !plan.is_label {
                 let parameters: Vec<Var> =
                     binding.parameters.iter().map(|parameter| self.tables.copy(*parameter)).collect();
-                let body = self.call(&plan, &tools::atoms(&parameters));
+                let nowhere = self.tables.site_for(Owner::Nobody, site);
+                let body = self.call(&plan, &tools::atoms(&parameters), nowhere);
                 self.tables.variables[binding.variable].marks.noinline = false;
                 wrappers.push(Binding::plain(std::mem::replace(&mut binding.variable, plan.worker), parameters, body));
             }
@@ -301,8 +305,8 @@ impl Splitter<'_> {
         has_wrappers
     }
 
-    fn call(&mut self, plan: &Plan, arguments: &[Atom]) -> Expr {
-        let (site, mut passed, mut opened) = (self.tables.variables[plan.worker].site, Vec::new(), Vec::new());
+    fn call(&mut self, plan: &Plan, arguments: &[Atom], site: Site) -> Expr {
+        let (mut passed, mut opened) = (Vec::new(), Vec::new());
         for (argument, con) in arguments.iter().zip(&plan.parameters) {
             let Some(con) = *con else {
                 passed.push(argument.clone());

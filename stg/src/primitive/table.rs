@@ -162,6 +162,7 @@ pub static TABLE: &[Row] = &[
     row("indexString#", &[String, Word], &[Word], IndexString).needs(Index),
     // Control
     row("raise#", &[Pointer], &[], Raise),
+    row("raiseAgain#", &[Pointer], &[], Raise),
     row("catch#", &[Pointer, Pointer, State], &[], Catch),
     row("onLoop#", &[Pointer, State], &[State], OnLoop),
     row("stuck#", &[String], &[], Stuck),

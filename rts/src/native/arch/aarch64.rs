@@ -3,6 +3,7 @@
 
 use std::mem::offset_of;
 
+use super::{Frameless, Interrupted};
 use crate::layout::Context;
 use crate::native::requests::{LEAVE, dispatch};
 
@@ -102,4 +103,20 @@ stgc_barrier:
 pub fn resume_in_host(registers: &mut libc::ucontext_t, host_stack: usize) {
     registers.uc_mcontext.sp = host_stack as u64;
     registers.uc_mcontext.pc = super::stgc_leave as *const () as u64;
+}
+
+pub fn interrupted(registers: &libc::ucontext_t) -> Interrupted {
+    let saved = &registers.uc_mcontext;
+    let [instruction, stack_pointer, frame_pointer, link] =
+        [saved.pc, saved.sp, saved.regs[29], saved.regs[30]].map(|register| register as usize);
+    Interrupted { instruction, stack_pointer, frame_pointer, link }
+}
+
+impl Interrupted {
+    /// The instruction is so far into a compiled routine.
+    pub unsafe fn frameless(self, offset: u32) -> Option<Frameless> {
+        /// `ldp x29, x30, [sp], 16`
+        const POP_RECORD: u32 = 0xa8c1_7bfd;
+        (offset < 8 || *(self.instruction as *const u32).sub(1) == POP_RECORD).then_some(Frameless::InLink)
+    }
 }

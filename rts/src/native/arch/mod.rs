@@ -4,9 +4,28 @@
 #[cfg_attr(target_arch = "aarch64", path = "aarch64.rs")]
 mod stubs;
 
-pub use stubs::resume_in_host;
+pub use stubs::{interrupted, resume_in_host};
 
 use crate::layout::Context;
+
+/// The registers of code that a signal has stopped.
+#[derive(Clone, Copy)]
+pub struct Interrupted {
+    pub instruction: usize,
+    pub stack_pointer: usize,
+    pub frame_pointer: usize,
+    /// Zero where there is no such register.
+    pub link: usize,
+}
+
+/// Where the return address of a routine is while it has no frame record: before it has made one, and as it leaves.
+pub enum Frameless {
+    /// Only one of the two is of any one architecture.
+    #[allow(dead_code)]
+    OnStack(usize),
+    #[allow(dead_code)]
+    InLink,
+}
 
 unsafe extern "C" {
     /// Saves the host's registers, loads the heap pointer, and calls `code` on the program's stack.

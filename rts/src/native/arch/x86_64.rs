@@ -2,7 +2,8 @@
 
 use std::mem::offset_of;
 
-use crate::layout::Context;
+use super::{Frameless, Interrupted};
+use crate::layout::{Context, WORD};
 use crate::native::requests::{LEAVE, dispatch};
 
 std::arch::global_asm!(
@@ -44,14 +45,14 @@ stgc_request:
     movaps [rsp + 16 * \\n], xmm\\n
     .endr
     call {dispatch}
-    .irp n, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15
-    movaps xmm\\n, [rsp + 16 * \\n]
-    .endr
-    add rsp, 264
-    pop rdi
+    mov rdi, [rsp + 264]
     mov r15, [rdi + {heap_pointer}]
     cmp rax, {leave}
     jae 2f
+    .irp n, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15
+    movaps xmm\\n, [rsp + 16 * \\n]
+    .endr
+    add rsp, 272
     .irp register, r11, r10, r9, r8, rsi, rdx, rcx, rax
     pop \\register
     .endr
@@ -92,4 +93,25 @@ stgc_barrier:
 pub fn resume_in_host(registers: &mut libc::ucontext_t, host_stack: usize) {
     registers.uc_mcontext.gregs[libc::REG_RSP as usize] = host_stack as i64;
     registers.uc_mcontext.gregs[libc::REG_RIP as usize] = super::stgc_leave as *const () as i64;
+}
+
+pub fn interrupted(registers: &libc::ucontext_t) -> Interrupted {
+    let [instruction, stack_pointer, frame_pointer] = [libc::REG_RIP, libc::REG_RSP, libc::REG_RBP]
+        .map(|register| registers.uc_mcontext.gregs[register as usize] as usize);
+    Interrupted { instruction, stack_pointer, frame_pointer, link: 0 }
+}
+
+impl Interrupted {
+    /// The instruction is so far into a compiled routine.
+    pub unsafe fn frameless(self, offset: u32) -> Option<Frameless> {
+        const POP_RBP: u8 = 0x5d;
+        // The byte may also be the end of another instruction, which the next one then gives away.
+        let leaves = || matches!(*(self.instruction as *const u8), 0xc3 | 0xe9 | 0xff | 0x41);
+        match offset {
+            0 => Some(Frameless::OnStack(self.stack_pointer)),
+            1 => Some(Frameless::OnStack(self.stack_pointer + WORD)),
+            _ => (*(self.instruction as *const u8).sub(1) == POP_RBP && leaves())
+                .then_some(Frameless::OnStack(self.stack_pointer)),
+        }
+    }
 }

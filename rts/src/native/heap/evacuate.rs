@@ -102,6 +102,15 @@ impl<const MAJOR: bool> Collection<MAJOR> {
         }
     }
 
+    /// Once all that is live has been evacuated: what a pointer that kept nothing alive is now, unless its object died.
+    pub unsafe fn survivor(&self, mut pointer: usize) -> Option<usize> {
+        while self.is_condemned(pointer) && !self.is_young(pointer) && !self.old.region.contains(pointer) {
+            let object = Object::at(pointer);
+            pointer = forwarding_address(object).or(Some(object.header()).filter(|header| is_tagged(*header)))?;
+        }
+        Some(pointer)
+    }
+
     #[inline(always)]
     pub fn is_condemned(&self, pointer: usize) -> bool {
         self.condemned.contains(pointer)
@@ -197,7 +206,7 @@ pub unsafe fn is_slight(pointer: usize, depth: u32) -> bool {
 }
 
 /// Follows indirections and aliases, as far as a value or a thunk that is not known to have one.
-unsafe fn resolve(mut pointer: usize) -> usize {
+pub unsafe fn resolve(mut pointer: usize) -> usize {
     while !is_tagged(pointer) {
         let thunk = Object(pointer);
         pointer = match thunk.header() {

@@ -46,6 +46,10 @@ pub unsafe fn mark(object: Object) -> bool {
     object.slot(0).sub(1).replace(1) == 0
 }
 
+pub unsafe fn is_marked(object: Object) -> bool {
+    *object.slot(0).sub(1) != 0
+}
+
 impl Drop for Block {
     fn drop(&mut self) {
         // SAFETY: the block was allocated with this layout, and its object is dead or its run is over.

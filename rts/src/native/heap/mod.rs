@@ -3,21 +3,28 @@
 //! Objects start in the nursery. Those that outlive one collection go to a survivor space, and after a second to the
 //! old space, as does whatever an old object or a deep frame points to. A major collection also copies the old
 //! space. `evacuate` moves one object, `scavenge` finds the objects to move, and `verify` checks the outcome.
+//! `census` follows a sample of the objects for `+RTS -h`.
 
+mod census;
 mod evacuate;
 mod large;
 mod scavenge;
 mod verify;
 
+pub use evacuate::resolve;
+
+use std::sync::atomic::{Ordering::SeqCst, compiler_fence};
 use std::time::Instant;
 
 use super::Statistics;
 use super::frames::{Barriers, FrameTable};
 use super::memory::{Memory, Region, SPARE};
 use super::object::{Object, array_words, bytes_words};
+use super::raised::Raised;
 use crate::layout::*;
 use crate::options::Options;
 use crate::stop::Stop;
+use census::Sampling;
 use evacuate::{Collection, Space};
 use large::LargeObjects;
 
@@ -32,7 +39,7 @@ const REMEMBERED_BUFFER: usize = 1024;
 
 pub struct Heap {
     context: *mut Context,
-    memory: Memory,
+    pub memory: Memory,
     options: Options,
     /// The spaces in use. `memory` has each of them first in its pair.
     old: Space,
@@ -42,11 +49,13 @@ pub struct Heap {
     /// The size of the old generation at which the next collection is major.
     major_threshold: usize,
     /// The old objects and top-level thunks that may point to young ones.
-    remembered: Vec<Object>,
+    pub remembered: Vec<Object>,
     remembered_buffer: Vec<usize>,
     barriers: Barriers,
     pub frames: FrameTable,
     pub roots: Roots,
+    pub raised: Raised,
+    sampling: Option<Box<Sampling>>,
     statistics: Statistics,
 }
 
@@ -73,6 +82,8 @@ impl Heap {
             barriers: Barriers::default(),
             frames: FrameTable::load((*context).program.frames),
             roots: Roots::default(),
+            raised: Raised::default(),
+            sampling: None,
             statistics: Statistics::default(),
             memory,
         };
@@ -83,19 +94,31 @@ impl Heap {
         heap
     }
 
-    /// Collects, and leaves at least `wanted` bytes in the nursery.
+    /// Leaves at least `wanted` bytes in the nursery, for an allocation that has come to the heap limit.
     #[inline(never)]
     pub unsafe fn collect(&mut self, wanted: usize) -> Result<(), Stop> {
+        let flag = &raw mut (*self.context).is_collecting;
+        flag.write_volatile(true);
+        compiler_fence(SeqCst);
+        let outcome = if self.sampling.is_some() { self.sample(wanted) } else { self.collect_now(wanted, false) };
+        compiler_fence(SeqCst);
+        flag.write_volatile(false);
+        outcome
+    }
+
+    #[inline(never)]
+    unsafe fn collect_now(&mut self, wanted: usize, is_major: bool) -> Result<(), Stop> {
         let started = Instant::now();
         let stack = self.memory.stack.end() - (*self.context).frame_pointer;
         let used = Region { start: (*self.context).heap_pointer, size: self.allocated_in_nursery() };
         let is_stressed =
             self.options.gc_stress && self.statistics.minor_collections > 5 * self.statistics.major_collections;
-        let is_major = self.old_size() > self.major_threshold || is_stressed;
+        let is_major = is_major || self.old_size() > self.major_threshold || is_stressed;
         let condemned = [used, self.survivors.used(), if is_major { self.old.used() } else { Region::default() }];
         self.statistics.allocated += used.size;
         self.statistics.deepest_stack = self.statistics.deepest_stack.max(stack);
         self.drain_remembered();
+        self.raised.find_kin(self.memory.heap());
 
         if is_major {
             self.collect_major(stack)
@@ -220,7 +243,11 @@ impl Heap {
             self.collect(0)?;
         }
         self.statistics.allocated += size;
-        self.large.allocate(size / WORD).ok_or(Stop::HeapExhausted)
+        let object = self.large.allocate(size / WORD).ok_or(Stop::HeapExhausted)?;
+        if let Some(sampling) = &mut self.sampling {
+            sampling.follow_large(object, size, (*self.context).frame_pointer);
+        }
+        Ok(object)
     }
 
     /// Moves what the write barrier has pushed to the remembered set.
@@ -232,7 +259,7 @@ impl Heap {
     }
 
     pub fn remember_if_old(&mut self, object: Object) {
-        if !self.memory.young().contains(object.0) && object.0 != self.memory.sink() {
+        if self.memory.is_old(object.0) {
             self.remembered.push(object);
         }
     }

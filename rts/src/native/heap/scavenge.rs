@@ -38,6 +38,10 @@ impl<const MAJOR: bool> Collection<MAJOR> {
         }
         self.drain(&mut scanned);
         self.settle_stack(heap, stack);
+        heap.raised.weak_pointers().for_each(|pointer| *pointer = self.survivor(*pointer).unwrap_or(0));
+        if let Some(sampling) = &mut heap.sampling {
+            sampling.follow(&self);
+        }
         if MAJOR {
             let dead = (0..self.program.thunk_count).filter(|index| !self.reached[*index]);
             dead.for_each(|index| top_level_thunk(&self.program, index).set(0, self.program.black_hole));

@@ -23,6 +23,7 @@ pub fn run(program: &mut Program, options: Options) {
     if program.is_well_typed {
         return;
     }
+    crate::owners::name_after_bindings(program);
     for binding in &mut program.bindings {
         wrap_catch_operands(&mut binding.body, &mut program.tables);
     }

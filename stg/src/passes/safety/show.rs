@@ -29,7 +29,7 @@ struct Generator<'r, 'a> {
 
 /// Adds the new `main` to `bindings`, and gives its variable.
 pub fn add_entry(rewriter: &mut Rewriter<'_>, bindings: &mut Vec<Binding>, main: Var, is_action: bool) -> Var {
-    let site = rewriter.tables.variables[main].site;
+    let site = rewriter.tables.site_for(crate::owners::Owner::Nobody, rewriter.tables.variables[main].site);
     let [entry, open, close] =
         ["main", "printOpening", "printClosing"].map(|name| rewriter.tables.fresh(name, Rep::Pointer, site));
     let roles = rewriter.places.variables[main];

@@ -146,7 +146,7 @@ impl Sharer<'_> {
     fn call(&mut self, leaf: &mut Expr) {
         let level = self.level_of(leaf.mentions());
         if level < self.wanted.len() && !self.may_fuse(leaf) && self.callees.is_costly(leaf) {
-            let site = self.caches.site;
+            let site = leaf.site().unwrap_or(self.caches.site);
             let mut thunk = Binding::thunk(self.tables.fresh("shared", Rep::Pointer, site), leaf.take());
             let value = Expr::variable(thunk.variable, site);
             let body = self.through_cache(&mut thunk, level, value);

@@ -246,7 +246,8 @@ impl Simplifier<'_> {
 
     fn inline(&mut self, unfolding: &Unfolding, arguments: Vec<Atom>, site: Site, next: Continuation) -> Expr {
         let mut copy = unfolding.binding.clone();
-        Renamer::new(self.tables).lambda(&mut copy);
+        let is_call = !self.occurrences.of[copy.variable].is_label;
+        Renamer::inlining(self.tables, is_call.then_some(site)).lambda(&mut copy);
         self.occurrences.closure(&mut copy);
         self.budget = self.budget.saturating_sub(unfolding.size);
         self.inlined.insert(copy.variable);

@@ -207,3 +207,15 @@ fn a_step_stays_short_however_large_the_state() {
     assert!(outcome.stdout.contains("… 97 more frames") && !outcome.stdout.contains('\u{1b}'), "{}", outcome.stderr);
     assert!(outcome.stdout.split("\n\n").all(|step| step.len() < 1_500));
 }
+
+#[test]
+fn haskell_is_marked_in_the_equation_that_applies() {
+    let program = "size (_ : xs) = 1 + size xs\nsize [] = 0\nmain = do\n  print (size \"\")\n  print ()";
+    let (steps, _) = trace("p.hs", program, &[]);
+    let line_at = |control: &str| {
+        let step = steps.iter().find(|step| step["control"].as_str().unwrap().contains(control));
+        step.unwrap()["place"]["line"].as_u64().unwrap()
+    };
+    assert_eq!([line_at("enter size"), line_at("fromInteger")], [1, 2]);
+    assert!(changes(&steps).any(|(_, cell)| cell["text"] == "(size \"\")" && cell["kind"] == "thunk"));
+}

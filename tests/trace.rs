@@ -217,5 +217,7 @@ fn haskell_is_marked_in_the_equation_that_applies() {
         step.unwrap()["place"]["line"].as_u64().unwrap()
     };
     assert_eq!([line_at("enter size"), line_at("fromInteger")], [1, 2]);
-    assert!(changes(&steps).any(|(_, cell)| cell["text"] == "(size \"\")" && cell["kind"] == "thunk"));
+    for source in ["(size \"\")", "print (size \"\")", "print ()"] {
+        assert!(changes(&steps).any(|(_, cell)| cell["text"] == source && cell["kind"] == "thunk"), "{source}");
+    }
 }

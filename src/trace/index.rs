@@ -51,8 +51,9 @@ struct Walk<'w> {
 struct Found {
     /// The end of the last source that is known to belong to it.
     end: u32,
-    /// The span of what is under its `let`s.
+    /// The span and the site of what is under its `let`s.
     core: Span,
+    site: Option<Site>,
 }
 
 pub fn source(sources: &Sources, span: Span) -> &str {
@@ -61,11 +62,7 @@ pub fn source(sources: &Sources, span: Span) -> &str {
 }
 
 fn own_span(expression: &Expr, tables: &Tables) -> Option<Span> {
-    match expression {
-        Expr::Apply(.., site) | Expr::Construct(.., site) | Expr::Primitive(.., site) => Some(tables.sites[*site].span),
-        Expr::Case(case) => Some(tables.sites[case.site].span),
-        _ => None,
-    }
+    expression.site().map(|site| tables.sites[site].span)
 }
 
 fn contains(outer: Span, inner: Span) -> bool {
@@ -146,7 +143,7 @@ impl Walk<'_> {
     fn expression(&mut self, expression: &Expr, outer: Span, is_data: bool) -> Found {
         let extent = self.extents.next();
         let mut span = own_span(expression, self.tables).or(extent).unwrap_or(outer);
-        let mut found = Found { end: span.end, core: span };
+        let mut found = Found { end: span.end, core: span, site: expression.site() };
         match expression {
             Expr::Let(group) | Expr::Join(group) => {
                 group.bindings.iter().for_each(|binding| self.number(&[binding.variable]));
@@ -154,8 +151,11 @@ impl Walk<'_> {
                 found = self.expression(&group.body, span, false);
                 for (binding, &end) in group.bindings.iter().zip(&ends) {
                     found.end = found.end.max(end);
-                    // A closure with no place of its own has that of the code round it.
-                    if !contains(self.span_of(binding), found.core) {
+                    // A closure with no place of its own has that of the code round it. A statement of a `do` block
+                    // has the same span as the call that it is an argument of, but another site.
+                    let is_statement = self.span_of(binding) == found.core
+                        && found.site != Some(self.tables.variables[binding.variable].site);
+                    if is_statement || !contains(self.span_of(binding), found.core) {
                         self.quote(binding, end);
                     }
                 }

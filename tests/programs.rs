@@ -41,7 +41,7 @@ macro_rules! folders {
 }
 
 folders! {
-    in "" except ["haskell", "profiling"];
+    in "" except ["derive", "haskell", "profiling"];
     calls: on_every_engine,
     collector: on_every_engine,
     constructors: on_every_engine,

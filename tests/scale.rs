@@ -189,10 +189,14 @@ mod haskell {
 
     #[test]
     fn what_would_never_be_done_is_refused_with_its_limit() {
+        const UNDECIDABLE: &str = "{-# LANGUAGE UndecidableInstances #-}";
         let cases = [
             (format!("x0 = ()\n{}", each(500, "x@ = (x$, x$)\n")), "limit of 2000000 parts"),
             (format!("type T0 a = (a, a)\n{}", each(10, "type T@ a = T$ (T$ a)\n")), "limit of 2000000 parts"),
-            ("class C a where c :: a\ninstance C [(a, a)] => C [a]\nx = c ++ \"\"".into(), "limit of 500000 steps"),
+            (
+                format!("{UNDECIDABLE}\nclass C a where c :: a\ninstance C [(a, a)] => C [a]\nx = c ++ \"\""),
+                "limit of 500000 steps",
+            ),
             (format!("x = 1 {}", "+ 1".repeat(1_000_001)), "limit of 1000000 operators"),
         ];
         for (source, limit) in cases {

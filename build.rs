@@ -30,6 +30,12 @@ fn main() -> Result<()> {
     if !TARGETS.contains(&&*own_target) {
         return Err(format!("stgc runs on {}, not on {own_target}", TARGETS.join(" and ")).into());
     }
+    // A build for lints makes no `stgc`, so it needs only the names of the files.
+    if cfg!(clippy) {
+        println!("cargo::rerun-if-changed=build.rs");
+        let mut names = TARGETS.map(|target| format!("{target}.a")).into_iter().chain(["library".into()]);
+        return Ok(names.try_for_each(|name| fs::write(out.join(name), ""))?);
+    }
     println!("cargo::rerun-if-changed={source}/src");
     println!("cargo::rerun-if-changed={source}/Cargo.toml");
     let library = env::var("DEP_STGC_FRONTEND_LIBRARY")?;

@@ -200,6 +200,8 @@ pub enum Request {
     Remember,
     NewArray,
     NewBytes,
+    CopyArray,
+    CopyBytes,
     /// The detail is a `Raising`.
     Raise,
     Loop,

@@ -8,7 +8,7 @@ use cranelift_codegen::ir::{InstBuilder, Type, Value};
 use stgc_rts::insight::places::{Callee as Destination, Object};
 use stgc_rts::layout::*;
 use stgc_stg::primitive::{Element, Operation, Primitive};
-use stgc_stg::syntax::{Atom, Site};
+use stgc_stg::syntax::{Atom, Rep, Site};
 
 use super::Translator;
 use super::expression::{Continuation, Outcome};
@@ -55,6 +55,11 @@ impl Translator<'_, '_> {
         match (primitive.operation, operands) {
             (Operation::NewArray, _) => self.new_object(Request::NewArray.with(0), operands, next),
             (Operation::NewBytes, _) => self.new_object(Request::NewBytes.with(0), operands, next),
+            (Operation::Duplicate, _) => {
+                let is_array = primitive.operands[0] == Rep::Array;
+                let request = if is_array { Request::CopyArray } else { Request::CopyBytes };
+                self.new_object(request.with(0), operands, next)
+            }
             (Operation::Host(service), _) if primitive.allocates() => {
                 let request = self.unit.service(service);
                 self.new_object(request, operands, next)

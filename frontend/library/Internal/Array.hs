@@ -1,7 +1,7 @@
 -- | The representation of immutable arrays, and the operations on them.
 module Internal.Array
   ( Array (..), array, listArray, accumArray, (!), bounds, indices, elems, assocs, (//), accum, ixmap
-  , newSlots, readSlot, writeSlot, slotCount, withSlot, missingElement, storeElements
+  , newSlots, copySlots, readSlot, writeSlot, slotCount, withSlot, missingElement, storeElements
   , showsArray, readsArray
   ) where
 
@@ -20,6 +20,9 @@ type role Array nominal representational
 -- | So many slots, which all hold one value.
 foreign import prim "newArray#" newSlots :: Int -> e -> IO (Slots e)
 
+-- | New slots with the same values.
+foreign import prim "copyArray#" copySlots :: Slots e -> IO (Slots e)
+
 -- | The value in a slot, which must exist.
 foreign import prim "readArray#" readSlot :: Slots e -> Int -> IO e
 
@@ -36,13 +39,12 @@ build shape initial fill = unsafePerformIO $ do
   fill slots
   return (Array shape slots)
 
--- Makes an array with the bounds of another. The first action stores what becomes of each element.
-rebuild :: (Slots b -> Int -> a -> IO ()) -> (Slots b -> IO ()) -> Array i a -> Array i b
-rebuild store finish (Array shape old) = build shape missingElement (\new -> go new 0)
-  where
-    go new position
-      | position == slotCount old = finish new
-      | otherwise = readSlot old position >>= store new position >> go new (position + 1)
+-- Copies an array, and runs an action to change the copy.
+rebuild :: (Slots e -> IO ()) -> Array i e -> Array i e
+rebuild change (Array shape old) = unsafePerformIO $ do
+  slots <- copySlots old
+  change slots
+  return (Array shape slots)
 
 -- | What a slot holds if no value was given for it.
 missingElement :: e
@@ -111,19 +113,22 @@ assocs table = zip (indices table) (elems table)
 
 -- | A copy with some elements replaced.
 (//) :: Ix i => Array i e -> [(i, e)] -> Array i e
-table@(Array shape _) // associations = rebuild writeSlot (forSlots writeSlot shape associations) table
+table@(Array shape _) // associations = rebuild (forSlots writeSlot shape associations) table
 
 -- | A copy with values folded strictly into some elements.
 accum :: Ix i => (e -> a -> e) -> Array i e -> [(i, a)] -> Array i e
-accum combine table@(Array shape _) associations =
-  rebuild writeSlot (forSlots (combineSlot combine) shape associations) table
+accum combine table@(Array shape _) associations = rebuild (forSlots (combineSlot combine) shape associations) table
 
 -- | The array with these bounds that finds each element in another, at the index that the function gives.
 ixmap :: (Ix i, Ix j) => (i, i) -> (i -> j) -> Array j e -> Array i e
 ixmap limits source table = array limits [(i, table ! source i) | i <- range limits]
 
 instance Functor (Array i) where
-  fmap f table = rebuild (\slots position x -> writeSlot slots position (f x)) (\_ -> return ()) table
+  fmap f (Array shape old) = build shape missingElement (\new -> go new 0)
+    where
+      go new position
+        | position == slotCount old = return ()
+        | otherwise = readSlot old position >>= \x -> writeSlot new position (f x) >> go new (position + 1)
 
 instance Foldable (Array i) where
   foldr f end (Array _ slots) = foldUp f end slots 0 (slotCount slots)

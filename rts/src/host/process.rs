@@ -35,7 +35,12 @@ impl Host<'_> {
 }
 
 fn list<'a>(items: impl IntoIterator<Item = &'a OsString>) -> Vec<u8> {
-    items.into_iter().flat_map(|item| [text::from_system(item.as_bytes()), vec![0; text::WIDTH]]).flatten().collect()
+    let mut bytes = Vec::new();
+    for item in items {
+        bytes.extend_from_slice(item.as_bytes());
+        bytes.push(0);
+    }
+    text::from_system(&bytes)
 }
 
 fn system_string(text: &[u8]) -> OsString {

@@ -36,6 +36,8 @@ impl Run<'_, '_> {
             Request::Remember => self.heap.drain_remembered(),
             Request::NewArray => (*self.context).operands[0] = self.heap.new_array(operands[0], operands[1])?,
             Request::NewBytes => (*self.context).operands[0] = self.heap.new_bytes(&[], operands[0])?,
+            Request::CopyArray => (*self.context).operands[0] = self.heap.copy_array(operands[0])?,
+            Request::CopyBytes => (*self.context).operands[0] = self.heap.copy_bytes(operands[0])?,
             Request::Raise => return self.raise(operands[0], std::mem::transmute::<u8, Raising>(detail as u8)),
             Request::Loop if self.heap.roots.loop_exception == 0 => return Err(Stop::Loop),
             Request::Loop => return self.raise(self.heap.roots.loop_exception, Raising::Anew),

@@ -48,7 +48,7 @@ impl Generator {
                     // The pauses let the store grow old before a write, and the value move before a read.
                     let store = self.pick(&stores);
                     text += &format!("case {} of default -> ", self.churn());
-                    let write = self.write(&store, token, size, &mut text);
+                    let write = self.write(&store, token, size, &mut text) + &self.copy(&store, token);
                     format!("{write}case {} of default -> {}", self.churn(), self.read(&store, token))
                 }
             };
@@ -106,6 +106,16 @@ impl Generator {
             }
         };
         format!("case {write} {token} of {token} -> ")
+    }
+
+    /// At times, hides an array behind a copy of itself.
+    fn copy(&mut self, store: &Store, token: &str) -> String {
+        let (kind, name) = match store {
+            Store::Array(name, ..) if self.one_in(3) => ("Array", name),
+            Store::Bytes(name, ..) if self.one_in(3) => ("Bytes", name),
+            _ => return String::new(),
+        };
+        format!("case copy{kind}# {name} {token} of (# {token}, {name} #) -> ")
     }
 
     fn read(&mut self, store: &Store, token: &str) -> String {

@@ -62,6 +62,13 @@ impl<'p> Machine<'p, '_> {
                 Array(self.allocate_filled(size, value, Closure::Slots)?)
             }
             (Operation::NewBytes, &[Word(size), _]) => Bytes(self.allocate_filled(size, 0, Closure::Bytes)?),
+            (Operation::Duplicate, &[Array(array), _]) => {
+                let copy = Closure::Slots(self.slots(array).to_vec().into());
+                Array(self.heap.allocate(copy))
+            }
+            (Operation::Duplicate, &[bytes, _]) => {
+                Bytes(self.heap.allocate(Closure::Bytes(self.heap.bytes_of(bytes).into())))
+            }
             (Operation::ReadCell, &[Cell(cell), _]) => self.slots(cell)[0],
             (Operation::ReadArray, &[Array(array), Word(index), _]) => self.slots(array)[index as usize],
             (Operation::WriteCell, &[Cell(cell), value, _]) => {

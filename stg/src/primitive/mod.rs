@@ -48,6 +48,8 @@ pub enum Operation {
     ReadBytes(Element),
     WriteBytes(Element),
     IndexString,
+    /// Makes a new array or byte array with the contents of another.
+    Duplicate,
     Length,
     Same,
     Raise,
@@ -162,7 +164,8 @@ impl Row {
     /// Whether the collector may run during it.
     pub fn allocates(&self) -> bool {
         match self.operation {
-            Operation::NewCell | Operation::NewArray | Operation::NewBytes | Operation::Catch => true,
+            Operation::NewCell | Operation::NewArray | Operation::NewBytes | Operation::Duplicate => true,
+            Operation::Catch => true,
             Operation::Host(_) => self.results.contains(&Rep::Bytes),
             _ => false,
         }

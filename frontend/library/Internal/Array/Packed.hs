@@ -64,19 +64,7 @@ spreadFirst bits bytes = readInt bytes 0 >>= \first -> if first == 0 then return
       | otherwise = writeInt bytes position word >> store (position + 1) word
 
 -- | A copy of what 'newPacked' made.
-copyPacked :: Bytes -> IO Bytes
-copyPacked old = newBytes (lengthBytes old) >>= \new -> inFours new 0 >> return new
-  where
-    copy, inFours, singly :: Bytes -> Int -> IO ()
-    copy new position = readInt old position >>= writeInt new position
-    inFours !new position
-      | position + 4 > wordCount old = singly new position
-      | otherwise = do
-          copy new position >> copy new (position + 1) >> copy new (position + 2) >> copy new (position + 3)
-          inFours new (position + 4)
-    singly !new position
-      | position == wordCount old = return ()
-      | otherwise = copy new position >> singly new (position + 1)
+foreign import prim "copyBytes#" copyPacked :: Bytes -> IO Bytes
 
 instance Packed Bool where
   width = Width 1

@@ -73,13 +73,8 @@ instance Packed e => Storage UArray e where
   fromContents (Unboxed table) = Just table
   fromContents _ = Nothing
 
-duplicateBoxed :: forall i e. Array i e -> IO (Array i e)
-duplicateBoxed (Array shape old) = newSlots (slotCount old) missingElement >>= \new -> go new 0
-  where
-    go :: Slots e -> Int -> IO (Array i e)
-    go !new position
-      | position == slotCount old = return $! Array shape new
-      | otherwise = readSlot old position >>= writeSlot new position >> go new (position + 1)
+duplicateBoxed :: Array i e -> IO (Array i e)
+duplicateBoxed (Array shape old) = copySlots old >>= \new -> return $! Array shape new
 
 duplicateUnboxed :: UArray i e -> IO (UArray i e)
 duplicateUnboxed (UArray shape old) = copyPacked old >>= \new -> return $! UArray shape new

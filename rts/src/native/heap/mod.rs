@@ -63,8 +63,8 @@ pub struct Heap {
 #[derive(Default)]
 pub struct Roots {
     pub loop_exception: usize,
-    /// The initial element of the array that is being allocated.
-    filler: usize,
+    /// What the array that is being allocated is to be filled from.
+    operand: usize,
 }
 
 impl Heap {
@@ -194,9 +194,7 @@ impl Heap {
     }
 
     pub unsafe fn new_array(&mut self, length: usize, filler: usize) -> Result<usize, Stop> {
-        self.roots.filler = filler;
-        let array = self.allocate(array_words(length.min(self.memory.heap_limit)))?;
-        let filler = std::mem::take(&mut self.roots.filler);
+        let (array, filler) = self.allocate_holding(array_words(length.min(self.memory.heap_limit)), filler)?;
         array.set(0, (*self.context).program.array);
         array.set(LENGTH, length);
         array.set(DIRTY, 1);
@@ -218,6 +216,35 @@ impl Heap {
             start.add(contents.len()).write_bytes(0, length - contents.len());
         }
         Ok(bytes.0 | OBJECT_TAG)
+    }
+
+    pub unsafe fn copy_array(&mut self, original: usize) -> Result<usize, Stop> {
+        let words = array_words(Object::at(original).get(LENGTH));
+        let array = self.copy(original, words)?;
+        // A large copy is as old as its original, so the same cards hold.
+        if words * WORD < large::THRESHOLD {
+            array.set(DIRTY, 1);
+            array.cards().fill(1);
+        } else if array.get(DIRTY) != 0 {
+            self.remember_if_old(array);
+        }
+        Ok(array.0 | OBJECT_TAG)
+    }
+
+    pub unsafe fn copy_bytes(&mut self, original: usize) -> Result<usize, Stop> {
+        Ok(self.copy(original, bytes_words(Object::at(original).get(LENGTH)))?.0 | OBJECT_TAG)
+    }
+
+    unsafe fn copy(&mut self, original: usize, words: usize) -> Result<Object, Stop> {
+        let (copy, original) = self.allocate_holding(words, original)?;
+        copy.slot(0).copy_from_nonoverlapping(Object::at(original).slot(0), words);
+        Ok(copy)
+    }
+
+    /// Also gives `pointer` as it is after any collection.
+    unsafe fn allocate_holding(&mut self, words: usize, pointer: usize) -> Result<(Object, usize), Stop> {
+        self.roots.operand = pointer;
+        Ok((self.allocate(words)?, std::mem::take(&mut self.roots.operand)))
     }
 
     /// Only a large object is filled with zeros.

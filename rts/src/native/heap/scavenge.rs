@@ -33,7 +33,7 @@ impl<const MAJOR: bool> Collection<MAJOR> {
         }
         self.drain(&mut scanned);
         let stack = self.scavenge_stack(heap);
-        for root in [&mut heap.roots.loop_exception, &mut heap.roots.filler].into_iter().filter(|root| **root != 0) {
+        for root in [&mut heap.roots.loop_exception, &mut heap.roots.operand].into_iter().filter(|root| **root != 0) {
             *root = self.evacuate(*root, false);
         }
         self.drain(&mut scanned);

@@ -17,7 +17,7 @@ pub unsafe fn verify(heap: &Heap) -> Result<(), String> {
     let large: HashSet<Object> = heap.large.objects().collect();
 
     let mut pending: Vec<usize> = (0..program.thunk_count).map(|index| top_level_thunk(&program, index).0).collect();
-    pending.extend([heap.roots.loop_exception, heap.roots.filler].into_iter().filter(|root| *root != 0));
+    pending.extend([heap.roots.loop_exception, heap.roots.operand].into_iter().filter(|root| *root != 0));
     let mut is_behind_barrier = false;
     for link in frames::walk((*heap.context).frame_pointer) {
         let Link::Call(call) = link else {

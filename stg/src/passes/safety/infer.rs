@@ -207,6 +207,11 @@ impl<'a> Inference<'a> {
                 let element = self.places.graph.element(self.places.variables[*container].own);
                 self.places.graph.flow(element, result, Flow::Only(Kinds::admitted_by(Rep::Any)));
             }
+            (Operation::Duplicate, [Atom::Var(original), _]) => {
+                let places = [self.places.variables[*original].own, result];
+                let [from, to] = places.map(|array| self.places.graph.element(array));
+                self.places.graph.identify(from, to);
+            }
             (Operation::Raise | Operation::OnLoop, [exception, ..]) => {
                 self.pass(exception, self.exceptions, Rep::Pointer)
             }

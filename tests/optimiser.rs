@@ -106,6 +106,21 @@ main = print (depth 40 'x') >> if depth 1 () == 0 then print (spin (Loop spin)) 
 }
 
 #[test]
+fn a_cycle_of_small_functions_is_not_unrolled() {
+    let source = "
+        say:noinline = \\n -> n;
+        open = \\n -> case >=# n 0# of { 0# -> say 1#; default -> case say 2# of a -> say 3# };
+        fork = \\t n -> case +# n 1# of m -> case t of { Fork l r ->
+            case open n of a -> case leaf l 0# of b -> case say 0# of c -> leaf r m };
+        leaf = \\t n -> case +# n 1# of m -> case t of { Leaf -> say n; Tip -> say m;
+            Link u -> case open n of a -> case u of { Stop -> say m; v -> fork v m } };
+        tree:noinline = \\ => let l = \\ -> Leaf in let f = \\ -> Fork l l in let a = \\ -> Link f in Fork a a;
+        main = \\ => case fork tree 0# of n -> case fork tree 0# of m -> Sum n m";
+    let stg = optimised("p.stg", source);
+    assert!(stg.lines().count() < 200, "{stg}");
+}
+
+#[test]
 fn each_pass_can_be_skipped_and_what_it_leaves_runs() {
     let scratch = Scratch::with("p.hs", "main = print [sum [x * y | y <- [1 .. 4], odd y] | x <- [1 .. 3]]");
     let expected = Outcome::success("[4,8,12]\n");

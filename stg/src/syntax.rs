@@ -48,6 +48,8 @@ pub struct Program {
     /// Each closure with no parameters is updatable, or else is known to be entered at most once.
     pub is_shared: bool,
     pub fusion: Option<Fusion>,
+    /// Its size when it was first simplified. Inlining's budgets follow from this, so that growth does not compound.
+    pub first_size: Option<usize>,
 }
 
 #[derive(Clone, Default)]

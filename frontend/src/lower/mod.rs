@@ -100,6 +100,7 @@ pub fn lower(world: &World, entry: ValueId, sources: &mut Sources) -> Program {
         fusion: Some(lowerer.fusion()),
         tables: lowerer.tables,
         is_well_typed: true,
+        first_size: None,
         is_shared: true,
     }
 }

@@ -50,7 +50,8 @@ pub fn resolve(mut parsed: Parsed<'_>) -> Result<Program, Vec<Diagnostic>> {
     resolver.bindings(&mut bindings, true, false);
     let main = resolver.main();
     let Resolver { tables, free_lists, mut errors, .. } = resolver;
-    let program = Program { bindings, main, tables, fusion: None, is_shared: false, is_well_typed: false };
+    let program =
+        Program { bindings, main, tables, fusion: None, first_size: None, is_shared: false, is_well_typed: false };
     if errors.is_empty() {
         errors = incomplete_lists(&program, &free_lists);
         errors.extend(Evaluated::of(&program).violations(&program).into_iter().map(|(variable, site)| {

@@ -1,9 +1,10 @@
 //! Closures and join points.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::calls::Function;
 use super::{Continuation, Known, Simplifier};
+use crate::analysis::components;
 use crate::passes::tools::{self, is_harmless, let_in, size};
 use crate::syntax::*;
 
@@ -100,16 +101,30 @@ impl Simplifier<'_> {
                 finished.push(binding);
             }
         }
-        // Inlining what is still part of a cycle would only unroll that, once more in each round.
+        self.keep_cycles_rolled(&finished, &names);
+        finished
+    }
+
+    /// Inlining what is still part of a cycle would only unroll that, once more in each round. So only wrappers are
+    /// inlined, and of a cycle of nothing but wrappers only the first.
+    fn keep_cycles_rolled(&mut self, finished: &[Binding], names: &FxHashSet<Var>) {
+        let mut wrappers = Vec::new();
         for member in finished.iter().filter(|member| names.contains(&member.variable) && !member.parameters.is_empty())
         {
-            let mut is_in_cycle = false;
-            member.body.walk(&mut |inner| is_in_cycle |= inner.mentions().any(|used| names.contains(&used)));
-            if is_in_cycle && size(&member.body, MAX_WRAPPER) > MAX_WRAPPER {
+            let mut uses = Vec::new();
+            member.body.walk(&mut |inner| uses.extend(inner.mentions().filter(|used| names.contains(used))));
+            if size(&member.body, MAX_WRAPPER) <= MAX_WRAPPER {
+                wrappers.push((member, uses));
+            } else if !uses.is_empty() {
                 self.announce(member);
             }
         }
-        finished
+        let positions: FxHashMap<Var, usize> = wrappers.iter().map(|(wrapper, _)| wrapper.variable).zip(0..).collect();
+        let edges =
+            wrappers.iter().map(|(_, uses)| uses.iter().filter_map(|used| positions.get(used).copied()).collect());
+        for cycle in components(&edges.collect::<Vec<_>>()) {
+            cycle[1..].iter().for_each(|position| self.announce(wrappers[*position].0));
+        }
     }
 
     /// Whether it selects from a thunk that has other uses. It would keep all of that alive if it moved.

@@ -96,7 +96,8 @@ struct Memory {
 
 pub fn run(program: &mut Program, _: Options) {
     let (liberties, mut memory) = (Liberties::of(program), Memory::default());
-    let budget = 10_000 + 2 * program.bindings.iter().map(|binding| size(&binding.body, usize::MAX)).sum::<usize>();
+    let whole = || program.bindings.iter().map(|binding| size(&binding.body, usize::MAX)).sum();
+    let budget = 10_000 + 2 * *program.first_size.get_or_insert_with(whole);
     for rounds in 0.. {
         let groups = take_groups(program);
         if rounds == MAX_ROUNDS

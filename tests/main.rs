@@ -13,6 +13,7 @@ mod hosting;
 mod input;
 mod library;
 mod optimiser;
+mod pipelines;
 mod profiling;
 mod programs;
 mod scale;

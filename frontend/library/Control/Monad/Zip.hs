@@ -6,6 +6,7 @@ import Data.Complex (Complex)
 import Data.Functor.Identity (Identity (..))
 import Data.Monoid (Alt (..), Dual, First, Last, Product, Sum)
 import Data.Ord (Down)
+import Data.Proxy (Proxy (..))
 
 -- | Monads with a generalisation of 'zip'. An instance defines 'mzip' or 'mzipWith'.
 class Monad m => MonadZip m where
@@ -32,6 +33,9 @@ instance MonadZip Identity where
 
 instance MonadZip Maybe where
   mzipWith = liftM2
+
+instance MonadZip Proxy where
+  mzipWith _ _ _ = Proxy
 
 instance MonadZip Dual where
   mzipWith = liftM2

@@ -8,6 +8,12 @@ import Internal.Equality
 deriving instance Eq (a :~: b)
 deriving instance Ord (a :~: b)
 deriving instance Show (a :~: b)
+deriving instance a ~ b => Read (a :~: b)
+deriving instance a ~ b => Bounded (a :~: b)
+
+instance a ~ b => Enum (a :~: b) where
+  toEnum number = if number == 0 then Refl else errorWithoutStackTrace "Data.Type.Equality.toEnum: bad argument"
+  fromEnum Refl = 0
 
 -- | The proof the other way round.
 sym :: (a :~: b) -> b :~: a

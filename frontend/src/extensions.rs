@@ -80,30 +80,41 @@ const OPTIONAL: &[&str] = &[
 /// These are on in every language, until a module names them after `No`.
 const STANDARD: &[&str] = &["ImplicitPrelude", "MonomorphismRestriction", "StarIsType"];
 
-/// What these would allow is always allowed.
+/// What these would allow is always allowed, but for a foreign declaration, which is always refused.
 const IGNORED: &[&str] = &[
     "ConstrainedClassMethods",
+    "DatatypeContexts",
     "DeriveDataTypeable",
     "DisambiguateRecordFields",
     "DoAndIfThenElse",
     "EmptyDataDecls",
     "EmptyDataDeriving",
     "ExplicitNamespaces",
+    "ForeignFunctionInterface",
     "IncoherentInstances",
     "LiberalTypeSynonyms",
+    "MonadFailDesugaring",
     "MonoLocalBinds",
     "NondecreasingIndentation",
     "NullaryTypeClasses",
     "OverlappingInstances",
     "PatternGuards",
+    "RelaxedPolyRec",
     "Safe",
+    "TraditionalRecordSyntax",
     "Trustworthy",
+    "Unsafe",
 ];
 
 const LANGUAGES: &[&str] = &["GHC2021", "Haskell2010", "Haskell98"];
 
-const OTHER_NAMES: &[(&str, &str)] =
-    &[("GeneralisedNewtypeDeriving", "GeneralizedNewtypeDeriving"), ("Rank2Types", "RankNTypes")];
+const OTHER_NAMES: &[(&str, &str)] = &[
+    ("GeneralisedNewtypeDeriving", "GeneralizedNewtypeDeriving"),
+    ("PatternSignatures", "ScopedTypeVariables"),
+    ("PolymorphicComponents", "RankNTypes"),
+    ("Rank2Types", "RankNTypes"),
+    ("RecordPuns", "NamedFieldPuns"),
+];
 
 const IMPLIED: &[(&str, &str)] = &[
     ("DeriveTraversable", "DeriveFoldable"),

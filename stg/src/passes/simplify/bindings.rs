@@ -1,10 +1,8 @@
 //! Closures and join points.
 
-use rustc_hash::{FxHashMap, FxHashSet};
-
 use super::calls::Function;
+use super::cycles::Cycles;
 use super::{Continuation, Known, Simplifier};
-use crate::analysis::components;
 use crate::passes::tools::{self, is_harmless, let_in, size};
 use crate::syntax::*;
 
@@ -80,15 +78,16 @@ impl Simplifier<'_> {
             raised.push(self.raise_arity(member, added));
             self.announce(member);
         }
-        let names: FxHashSet<Var> =
-            members.iter().map(|member| member.variable).filter(|_| members.len() > 1).collect();
-        let mut finished = Vec::new();
+        let (mut cycles, mut finished) = (Cycles::among(&members), Vec::new());
         for (mut member, extra) in members.into_iter().zip(raised) {
             self.closure(&mut member, extra);
             let mut steps = Vec::new();
             // The uses that have been met keep the old name, so the binding stays even if it is only another name.
             if !self.expose_value(&mut member, &mut steps, true) {
                 self.learn(&member);
+                if cycles.is_closed_by(&member, |variable| self.may_be_inlined(variable)) {
+                    self.announce(&member);
+                }
             }
             let floated = steps
                 .into_iter()
@@ -101,30 +100,12 @@ impl Simplifier<'_> {
                 finished.push(binding);
             }
         }
-        self.keep_cycles_rolled(&finished, &names);
-        finished
-    }
-
-    /// Inlining what is still part of a cycle would only unroll that, once more in each round. So only wrappers are
-    /// inlined, and of a cycle of nothing but wrappers only the first.
-    fn keep_cycles_rolled(&mut self, finished: &[Binding], names: &FxHashSet<Var>) {
-        let mut wrappers = Vec::new();
-        for member in finished.iter().filter(|member| names.contains(&member.variable) && !member.parameters.is_empty())
-        {
-            let mut uses = Vec::new();
-            member.body.walk(&mut |inner| uses.extend(inner.mentions().filter(|used| names.contains(used))));
-            if size(&member.body, MAX_WRAPPER) <= MAX_WRAPPER {
-                wrappers.push((member, uses));
-            } else if !uses.is_empty() {
+        for member in finished.iter().filter(|member| cycles.is_in_cycle(member.variable)) {
+            if size(&member.body, MAX_WRAPPER) > MAX_WRAPPER {
                 self.announce(member);
             }
         }
-        let positions: FxHashMap<Var, usize> = wrappers.iter().map(|(wrapper, _)| wrapper.variable).zip(0..).collect();
-        let edges =
-            wrappers.iter().map(|(_, uses)| uses.iter().filter_map(|used| positions.get(used).copied()).collect());
-        for cycle in components(&edges.collect::<Vec<_>>()) {
-            cycle[1..].iter().for_each(|position| self.announce(wrappers[*position].0));
-        }
+        finished
     }
 
     /// Whether it selects from a thunk that has other uses. It would keep all of that alive if it moved.

@@ -107,6 +107,10 @@ impl Simplifier<'_> {
         function
     }
 
+    pub fn may_be_inlined(&self, variable: Var) -> bool {
+        matches!(&self.known[variable], Known::Function(function) if function.unfolding.is_some())
+    }
+
     pub fn learn_join_point(&mut self, point: &Binding) {
         let size = size(&point.body, SMALL);
         if size <= SMALL {

@@ -13,6 +13,7 @@ mod arity;
 mod bindings;
 mod calls;
 mod cases;
+mod cycles;
 mod estimate;
 mod occurrences;
 mod specialise;

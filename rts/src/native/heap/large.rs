@@ -1,6 +1,6 @@
 //! Large arrays, which are old from the start and never move.
 
-use std::alloc::{Layout, alloc_zeroed, dealloc};
+use std::alloc::{Layout, alloc, alloc_zeroed, dealloc};
 
 use crate::layout::WORD;
 use crate::native::object::Object;
@@ -18,10 +18,12 @@ pub struct LargeObjects {
 struct Block(*mut usize, Layout);
 
 impl LargeObjects {
-    pub unsafe fn allocate(&mut self, words: usize) -> Option<Object> {
+    pub unsafe fn allocate(&mut self, words: usize, wants_zeros: bool) -> Option<Object> {
         let layout = Layout::array::<usize>(1 + words).ok()?;
-        let block = Some(alloc_zeroed(layout)).filter(|block| !block.is_null())?;
-        self.blocks.push(Block(block.cast(), layout));
+        let block = if wants_zeros { alloc_zeroed(layout) } else { alloc(layout) };
+        let block = Some(block.cast::<usize>()).filter(|block| !block.is_null())?;
+        block.write(0);
+        self.blocks.push(Block(block, layout));
         self.size += layout.size();
         Some(Object(block as usize + WORD))
     }

@@ -207,7 +207,7 @@ impl Heap {
     /// Zeros follow the `contents`.
     #[inline]
     pub unsafe fn new_bytes(&mut self, contents: &[u8], length: usize) -> Result<usize, Stop> {
-        let bytes = self.allocate(bytes_words(length))?;
+        let bytes = self.allocate(bytes_words(length), true)?;
         bytes.set(0, (*self.context).program.bytes);
         bytes.set(LENGTH, length);
         let start = bytes.slot(BYTES_CONTENTS).cast::<u8>();
@@ -244,15 +244,15 @@ impl Heap {
     /// Also gives `pointer` as it is after any collection.
     unsafe fn allocate_holding(&mut self, words: usize, pointer: usize) -> Result<(Object, usize), Stop> {
         self.roots.operand = pointer;
-        Ok((self.allocate(words)?, std::mem::take(&mut self.roots.operand)))
+        Ok((self.allocate(words, false)?, std::mem::take(&mut self.roots.operand)))
     }
 
-    /// Only a large object is filled with zeros.
+    /// Only a large object is filled with zeros, and only if it `wants_zeros`.
     #[inline(always)]
-    unsafe fn allocate(&mut self, words: usize) -> Result<Object, Stop> {
+    unsafe fn allocate(&mut self, words: usize, wants_zeros: bool) -> Result<Object, Stop> {
         let size = words.saturating_mul(WORD);
         if size >= large::THRESHOLD {
-            return self.allocate_large(size);
+            return self.allocate_large(size, wants_zeros);
         }
         if (*self.context).heap_pointer - size < (*self.context).heap_limit {
             self.collect(size)?;
@@ -262,7 +262,7 @@ impl Heap {
     }
 
     #[inline(never)]
-    unsafe fn allocate_large(&mut self, size: usize) -> Result<Object, Stop> {
+    unsafe fn allocate_large(&mut self, size: usize, wants_zeros: bool) -> Result<Object, Stop> {
         if size > self.memory.heap_limit {
             return Err(Stop::HeapExhausted);
         }
@@ -270,7 +270,7 @@ impl Heap {
             self.collect(0)?;
         }
         self.statistics.allocated += size;
-        let object = self.large.allocate(size / WORD).ok_or(Stop::HeapExhausted)?;
+        let object = self.large.allocate(size / WORD, wants_zeros).ok_or(Stop::HeapExhausted)?;
         if let Some(sampling) = &mut self.sampling {
             sampling.follow_large(object, size, (*self.context).frame_pointer);
         }

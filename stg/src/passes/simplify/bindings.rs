@@ -85,6 +85,7 @@ impl Simplifier<'_> {
             // The uses that have been met keep the old name, so the binding stays even if it is only another name.
             if !self.expose_value(&mut member, &mut steps, true) {
                 self.learn(&member);
+                // Announcing it again withdraws its body, so that it is not inlined.
                 if cycles.is_closed_by(&member, |variable| self.may_be_inlined(variable)) {
                     self.announce(&member);
                 }

@@ -35,7 +35,7 @@ impl Run<'_, '_> {
             }
             Request::Remember => self.heap.drain_remembered(),
             Request::NewArray => (*self.context).operands[0] = self.heap.new_array(operands[0], operands[1])?,
-            Request::NewBytes => (*self.context).operands[0] = self.heap.new_bytes(&[], operands[0])?,
+            Request::NewBytes => (*self.context).operands[0] = self.heap.new_bytes(operands[0])?,
             Request::CopyArray => (*self.context).operands[0] = self.heap.copy_array(operands[0])?,
             Request::CopyBytes => (*self.context).operands[0] = self.heap.copy_bytes(operands[0])?,
             Request::Raise => return self.raise(operands[0], std::mem::transmute::<u8, Raising>(detail as u8)),
@@ -68,7 +68,7 @@ impl Run<'_, '_> {
         (*self.context).operands[0] = match (service.serve)(self.host, &operands)? {
             Reply::Bits(bits) => bits as usize,
             Reply::Bytes(contents) => {
-                let bytes = self.heap.new_bytes(&contents, contents.len())?;
+                let bytes = self.heap.new_result(&contents)?;
                 recycle(contents);
                 bytes
             }

@@ -1,11 +1,11 @@
-//! The room for a result. A short one is used again, since allocating it would take as long as the arithmetic.
+//! The room for a result. It is used again, since allocating and clearing it would take as long as the arithmetic.
 
 use std::cell::Cell;
 use std::ops::{Deref, DerefMut};
 
 use super::limbs::{Limb, trimmed};
 
-const MAX_SPARE_BYTES: usize = 4096;
+const MAX_SPARE_BYTES: usize = 1 << 20;
 
 thread_local! {
     /// Its contents mean nothing.
@@ -23,19 +23,25 @@ pub fn recycle(bytes: Vec<u8>) {
 }
 
 impl Buffer {
-    /// These limbs, and then zeros up to `size` limbs in all.
-    #[inline]
-    pub fn starting(low: &[Limb], size: usize) -> Buffer {
+    /// The caller has to write each limb.
+    #[inline(always)]
+    pub fn blank(size: usize) -> Buffer {
         let mut bytes = SPARE.take();
-        bytes.clear();
-        bytes.reserve(size * size_of::<Limb>() + 1);
-        bytes.extend_from_slice(low.as_flattened());
         bytes.resize(size * size_of::<Limb>(), 0);
         Buffer(bytes)
     }
 
+    /// These limbs, and then zeros up to `size` limbs in all.
+    #[inline]
+    pub fn starting(low: &[Limb], size: usize) -> Buffer {
+        let mut buffer = Buffer::blank(size);
+        buffer[..low.len()].copy_from_slice(low);
+        buffer[low.len()..].fill([0; 8]);
+        buffer
+    }
+
     pub fn of_words(words: &[u64]) -> Buffer {
-        let mut buffer = Buffer::starting(&[], words.len());
+        let mut buffer = Buffer::blank(words.len());
         buffer.iter_mut().zip(words).for_each(|(limb, word)| *limb = word.to_le_bytes());
         buffer
     }

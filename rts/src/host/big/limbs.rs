@@ -4,6 +4,7 @@
 use std::cmp::Ordering;
 
 use super::buffer::Buffer;
+use super::rows::{self, Step};
 
 /// A digit in base 2^64. Its bytes need no alignment.
 pub type Limb = [u8; 8];
@@ -25,30 +26,32 @@ pub fn compare(x: &[Limb], y: &[Limb]) -> Ordering {
     x.len().cmp(&y.len()).then_with(|| x.iter().rev().map(value).cmp(y.iter().rev().map(value)))
 }
 
-/// Combines each limb of `total` with that of `other`, which is no longer, and passes a carry up. It gives the last.
-pub fn ripple(total: &mut [Limb], other: &[Limb], step: impl Fn(u64, u64, bool) -> (u64, bool)) -> bool {
-    let ((low, high), mut carry) = (total.split_at_mut(other.len()), false);
-    let next = |limb: &mut Limb, other: u64, carry: bool| {
-        let (result, carry) = step(value(limb), other, carry);
-        *limb = result.to_le_bytes();
-        carry
-    };
-    low.iter_mut().zip(other).for_each(|(limb, other)| carry = next(limb, value(other), carry));
-    carry && high.iter_mut().all(|limb| next(limb, 0, true))
+/// The sum or difference, in one limb more than `larger` has.
+#[inline(always)]
+pub fn sum(larger: &[Limb], smaller: &[Limb], step: impl Step) -> Buffer {
+    let mut buffer = Buffer::blank(larger.len() + 1);
+    let ((low, high), (beside, above)) = (buffer.split_at_mut(smaller.len()), larger.split_at(smaller.len()));
+    let carry = rows::combine(low, beside, smaller, step);
+    high[above.len()] = [0; 8];
+    if !above.is_empty() {
+        high[..above.len()].copy_from_slice(above);
+    }
+    if carry {
+        rows::pass_up(high, step);
+    }
+    buffer
 }
 
+#[inline(always)]
 pub fn multiply(x: &[Limb], y: &[Limb]) -> Buffer {
     let (long, short) = if x.len() < y.len() { (y, x) } else { (x, y) };
-    let mut buffer = Buffer::starting(&[], x.len() + y.len());
-    let product = &mut *buffer;
-    for (place, factor) in short.iter().map(value).enumerate() {
-        let mut carry = 0;
-        for (total, limb) in product[place..].iter_mut().zip(long) {
-            let low;
-            (low, carry) = value(limb).carrying_mul_add(factor, value(total), carry);
-            *total = low.to_le_bytes();
-        }
-        product[place + long.len()] = carry.to_le_bytes();
+    let [first, others @ ..] = short else { return Buffer::blank(0) };
+    let mut buffer = Buffer::blank(x.len() + y.len());
+    let (product, size) = (&mut *buffer, long.len());
+    product[size] = rows::scale(&mut product[..size], long, value(first)).to_le_bytes();
+    for (place, factor) in (1..).zip(others) {
+        let row = &mut product[place..=place + size];
+        row[size] = rows::accumulate(&mut row[..size], long, value(factor), u64::carrying_add).to_le_bytes();
     }
     buffer
 }
@@ -90,6 +93,14 @@ pub fn divide_by_limb(x: &[Limb], divisor: u64, mut put: impl FnMut(usize, u64))
         (0..x.len()).for_each(|index| put(index, shifted(x, index + 1, 64 - divisor.ilog2())));
         return x.first().map_or(0, value) & (divisor - 1);
     }
+    // The reciprocal would cost as much as this one division.
+    if let [low, high] = x {
+        let dividend = u128::from(value(high)) << 64 | u128::from(value(low));
+        let quotient = dividend / u128::from(divisor);
+        put(0, quotient as u64);
+        put(1, (quotient >> 64) as u64);
+        return value(low).wrapping_sub(divisor.wrapping_mul(quotient as u64));
+    }
     let shift = divisor.leading_zeros();
     let (reciprocal, mut remainder) = (Reciprocal::of(divisor << shift), shifted(x, x.len(), shift));
     for index in (0..x.len()).rev() {
@@ -121,16 +132,10 @@ pub fn divide(x: &[Limb], y: &[Limb]) -> Buffer {
             (digit, left) = reciprocal.divide(high, middle);
             digit -= u64::from(u128::from(digit) * u128::from(second) > (u128::from(left) << 64 | u128::from(low)));
         }
-        let mut borrow = 0;
-        for (total, limb) in window.iter_mut().zip(y) {
-            // The borrow comes in last, so that the rest of a turn need not wait for it.
-            let (taken, high) = value(limb).carrying_mul(digit, !value(total));
-            let (taken, is_short) = taken.overflowing_add(borrow);
-            (*total, borrow) = ((!taken).to_le_bytes(), high + u64::from(is_short));
-        }
+        let borrow = rows::accumulate(&mut window[..size], y, digit, u64::borrowing_sub);
         let mut top = value(&window[size]).wrapping_sub(borrow);
         while top != 0 {
-            let carry = ripple(&mut window[..size], y, u64::carrying_add);
+            let carry = rows::ripple(&mut window[..size], y, u64::carrying_add);
             (digit, top) = (digit - 1, top.wrapping_add(carry.into()));
         }
         window[size] = digit.to_le_bytes();

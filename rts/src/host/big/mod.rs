@@ -5,6 +5,7 @@
 
 mod buffer;
 mod limbs;
+mod rows;
 
 pub use buffer::recycle;
 
@@ -23,7 +24,7 @@ const SURELY_FITS: usize = 4 << 20;
 const WORKING_FACTOR: usize = 16;
 
 /// With more limbs than this in both factors, or in both divisor and quotient, the library is quicker.
-const MAX_SCHOOL_LIMBS: usize = 12;
+const MAX_SCHOOL_LIMBS: usize = 48;
 
 type Answer = Result<Vec<u8>, Stop>;
 
@@ -57,9 +58,14 @@ fn encode(number: IBig) -> Vec<u8> {
 }
 
 /// The library of big integers panics when it finds no memory, so we have to look first.
+#[inline]
 fn require_room(bytes: usize) -> Result<(), Stop> {
-    let room = || limits::physical_memory().min(limits::spare_address_space().unwrap_or(usize::MAX));
     if bytes < SURELY_FITS || bytes < room() / WORKING_FACTOR { Ok(()) } else { Err(Stop::HeapExhausted) }
+}
+
+#[cold]
+fn room() -> usize {
+    limits::physical_memory().min(limits::spare_address_space().unwrap_or(usize::MAX))
 }
 
 /// An operation whose second operand is a word, which then needs no array of its own.
@@ -79,12 +85,11 @@ pub fn to_word(x: &[u8]) -> i64 {
 
 fn sum(x: Number<'_>, y: Number<'_>) -> Vec<u8> {
     let (larger, smaller) = if limbs::compare(x.limbs, y.limbs).is_ge() { (x, y) } else { (y, x) };
-    let mut total = Buffer::starting(larger.limbs, larger.limbs.len() + 1);
-    if x.is_negative == y.is_negative {
-        limbs::ripple(&mut total, smaller.limbs, u64::carrying_add);
+    let total = if x.is_negative == y.is_negative {
+        limbs::sum(larger.limbs, smaller.limbs, u64::carrying_add)
     } else {
-        limbs::ripple(&mut total, smaller.limbs, u64::borrowing_sub);
-    }
+        limbs::sum(larger.limbs, smaller.limbs, u64::borrowing_sub)
+    };
     total.signed(larger.is_negative)
 }
 
@@ -135,7 +140,7 @@ fn rounded_quotient(x: &[u8], y: &[u8], rounds_down: bool) -> Answer {
     both[length] = [0; 8];
     both.truncate(length + 1);
     if rounds_down && is_negative && !is_exact {
-        limbs::ripple(&mut both, &[1_u64.to_le_bytes()], u64::carrying_add);
+        rows::pass_up(&mut both, u64::carrying_add);
     }
     Ok(both.signed(is_negative))
 }
@@ -145,7 +150,7 @@ fn rounded_remainder(x: &[u8], y: &[u8], rounds_down: bool) -> Answer {
     let mut rest = division(x, y)?;
     rest.truncate(y.limbs.len());
     if rounds_down && x.is_negative != y.is_negative && !limbs::trimmed(&rest).is_empty() {
-        limbs::ripple(&mut rest, y.limbs, |rest, divisor, borrow| divisor.borrowing_sub(rest, borrow));
+        rows::ripple(&mut rest, y.limbs, |rest, divisor, borrow| divisor.borrowing_sub(rest, borrow));
         return Ok(rest.signed(y.is_negative));
     }
     Ok(rest.signed(x.is_negative))
@@ -244,7 +249,7 @@ mod tests {
             let magnitude = UBig::from_words(&(0..size).map(limb).collect::<Vec<u64>>());
             IBig::from_parts(Sign::from(random.bool()), magnitude)
         };
-        [0, 1, 1, 2, 2, 2, 3, 3, 3, 4, 5, 14, 30].repeat(30).into_iter().map(number).collect()
+        [0, 1, 1, 2, 2, 2, 3, 3, 3, 4, 5, 8, 14, 30, 55, 120].repeat(20).into_iter().map(number).collect()
     }
 
     #[test]

@@ -34,6 +34,9 @@ const FIRST_NURSERY: usize = 1 << 20;
 /// The old generation may always grow by this much between major collections.
 const MIN_GROWTH: usize = 1 << 20;
 
+/// A service's result starts in the nursery if that has room for so many like it.
+const MIN_RESULTS_IN_NURSERY: usize = 4;
+
 /// The entries that the write barrier can push before it makes a request.
 const REMEMBERED_BUFFER: usize = 1024;
 
@@ -204,18 +207,31 @@ impl Heap {
         Ok(array.0 | OBJECT_TAG)
     }
 
-    /// Zeros follow the `contents`.
+    /// A byte array of zeros.
+    pub unsafe fn new_bytes(&mut self, length: usize) -> Result<usize, Stop> {
+        let words = bytes_words(length);
+        let bytes = self.allocate(words, true)?;
+        if words * WORD < large::THRESHOLD {
+            bytes.slot(0).write_bytes(0, words);
+        }
+        Ok(self.label_bytes(bytes, length))
+    }
+
+    /// A byte array with what a service gave. Most are big integers that die at once, so even a long one starts young.
     #[inline]
-    pub unsafe fn new_bytes(&mut self, contents: &[u8], length: usize) -> Result<usize, Stop> {
-        let bytes = self.allocate(bytes_words(length), true)?;
+    pub unsafe fn new_result(&mut self, contents: &[u8]) -> Result<usize, Stop> {
+        let words = bytes_words(contents.len());
+        let is_young = words * WORD <= self.nursery_size / MIN_RESULTS_IN_NURSERY;
+        let bytes = if is_young { self.allocate_young(words * WORD)? } else { self.allocate(words, false)? };
+        bytes.slot(BYTES_CONTENTS).cast::<u8>().copy_from_nonoverlapping(contents.as_ptr(), contents.len());
+        Ok(self.label_bytes(bytes, contents.len()))
+    }
+
+    #[inline(always)]
+    unsafe fn label_bytes(&self, bytes: Object, length: usize) -> usize {
         bytes.set(0, (*self.context).program.bytes);
         bytes.set(LENGTH, length);
-        let start = bytes.slot(BYTES_CONTENTS).cast::<u8>();
-        start.copy_from_nonoverlapping(contents.as_ptr(), contents.len());
-        if contents.len() < length && length < large::THRESHOLD {
-            start.add(contents.len()).write_bytes(0, length - contents.len());
-        }
-        Ok(bytes.0 | OBJECT_TAG)
+        bytes.0 | OBJECT_TAG
     }
 
     pub unsafe fn copy_array(&mut self, original: usize) -> Result<usize, Stop> {
@@ -251,9 +267,11 @@ impl Heap {
     #[inline(always)]
     unsafe fn allocate(&mut self, words: usize, wants_zeros: bool) -> Result<Object, Stop> {
         let size = words.saturating_mul(WORD);
-        if size >= large::THRESHOLD {
-            return self.allocate_large(size, wants_zeros);
-        }
+        if size < large::THRESHOLD { self.allocate_young(size) } else { self.allocate_large(size, wants_zeros) }
+    }
+
+    #[inline(always)]
+    unsafe fn allocate_young(&mut self, size: usize) -> Result<Object, Stop> {
         if (*self.context).heap_pointer - size < (*self.context).heap_limit {
             self.collect(size)?;
         }

@@ -68,8 +68,23 @@ fn an_interpreter_in_its_own_monad_takes_all_its_arguments() {
 fn work_that_no_call_changes_is_shared() {
     let source = "shares :: [Int] -> [Int]\nshares xs = [x * 10000 `div` sum (reverse xs) | x <- xs]\n\
                   {-# NOINLINE shares #-}\nmain = print (sum (shares (replicate 2000 3)))";
-    let unshared = allocation(source, &["--skip", "share-1", "--skip", "share-2"], "10000");
-    assert!(100 * allocation(source, &[], "10000") < unshared);
+    assert_is_shared(source, "10000");
+}
+
+#[test]
+fn such_work_is_shared_when_it_ends_by_taking_a_field() {
+    let source = "data T = Leaf Int | Node T T\n\
+        parse :: [T] -> [Int] -> T\nparse (t : _) [] = t\n\
+        parse (a : b : ts) (0 : ns) = parse (Node a b : ts) ns\nparse ts (n : ns) = parse (Leaf n : ts) ns\n\
+        walk :: Int -> T -> Int\nwalk k (Leaf n) = n\nwalk k (Node a b) = walk (k `div` 2) (if even k then a else b)\n\
+        input :: [Int]\ninput = 1 : concat (replicate 2000 [2, 0])\n\
+        main = print (sum [walk (2 * k) (parse [] input) | k <- [1 .. 1000]])";
+    assert_is_shared(source, "2000");
+}
+
+fn assert_is_shared(source: &str, output: &str) {
+    let unshared = allocation(source, &["--skip", "share-1", "--skip", "share-2"], output);
+    assert!(100 * allocation(source, &[], output) < unshared);
 }
 
 #[test]

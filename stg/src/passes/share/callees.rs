@@ -15,7 +15,8 @@ pub struct Callees {
     costly: EntitySet<Var>,
     /// These may do input or output, or use a global variable, though they pass for pure.
     impure: EntitySet<Var>,
-    /// These give a constructor when they have all their arguments.
+    /// These give data when they have all their arguments: a constructor, or a field of one. That field may be a
+    /// function, but not one that the optimiser could know.
     building: EntitySet<Var>,
     /// The functions that are called by name, or are given to a loop.
     repeated: EntitySet<Var>,
@@ -50,6 +51,18 @@ impl Graph {
     }
 }
 
+/// The variables that the patterns of constructors bind to pointers.
+fn pointer_fields(program: &Program) -> EntitySet<Var> {
+    let mut fields = EntitySet::new();
+    program.walk(|expression| {
+        let Expr::Case(case) = expression else { return };
+        let matches = case.alternatives.iter().filter(|alternative| alternative.pattern != Pattern::Tuple);
+        let bound = matches.flat_map(|alternative| alternative.fields.iter().copied());
+        fields.extend(bound.filter(|field| program.tables.variables[*field].rep == Rep::Pointer));
+    });
+    fields
+}
+
 impl Callees {
     pub fn of(program: &Program) -> Callees {
         let (mut graph, mut arities) = (Graph::default(), SecondaryMap::new());
@@ -63,11 +76,15 @@ impl Callees {
         }
         let bindings = all_bindings(program);
         bindings.iter().for_each(|binding| arities[binding.variable] = binding.parameters.len());
+        let fields = pointer_fields(program);
         let (mut builders, mut callers) = (Vec::new(), SecondaryMap::<Var, Vec<Var>>::new());
         for function in bindings.iter().filter(|binding| program.tables.variables[binding.variable].rep == Rep::Pointer)
         {
             function.body.for_each_tail(&mut |leaf| match leaf {
                 Expr::Construct(..) => builders.push(function.variable),
+                Expr::Apply(head, arguments, _) if arguments.is_empty() && fields.contains(*head) => {
+                    builders.push(function.variable)
+                }
                 Expr::Apply(head, arguments, _) if arguments.len() == arities[*head] => {
                     callers[*head].push(function.variable)
                 }

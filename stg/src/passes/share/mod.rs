@@ -142,7 +142,7 @@ impl Sharer<'_> {
         self.fusion.zip(leaf.head()).is_some_and(|(fusion, head)| fusion.producer(head, leaf.atoms().len()).is_some())
     }
 
-    /// The leaf is known to give a constructor.
+    /// The leaf is known to give data.
     fn call(&mut self, leaf: &mut Expr) {
         let level = self.level_of(leaf.mentions());
         if level < self.wanted.len() && !self.may_fuse(leaf) && self.callees.is_costly(leaf) {

@@ -87,11 +87,14 @@ impl Generator {
                 let arity = if self.one_in(3) { self.random.usize(1..=parameters.len()) } else { parameters.len() };
                 self.function(ty, arity, size)
             }
-            0 => format!("\\ -> {}", self.scrutinee(ty, size.min(4))),
+            0 => {
+                let body = self.scrutinee(ty, size.min(4));
+                self.unshared(&body)
+            }
             1..3 => self.enclosed(|this| {
                 let mut prefix = String::new();
                 let value = this.introduce(ty, size / 4, &mut prefix);
-                format!("\\ -> {prefix}{value}")
+                this.unshared(&(prefix + &value))
             }),
             _ => format!("\\ => {}", self.scrutinee(ty, size)),
         }
@@ -225,7 +228,7 @@ impl Generator {
             let application = function + &self.atoms(given, size / 4, prefix);
             function = self.bind(Type::function(rest, ty));
             *prefix += &match self.random.u8(..5) {
-                0 => format!("let {function} = \\ -> {application} in "),
+                0 => format!("let {function} = {} in ", self.unshared(&application)),
                 1..3 => format!("let {function} = \\ => {application} in "),
                 _ => format!("case {application} of {function} -> "),
             };

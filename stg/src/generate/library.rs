@@ -49,6 +49,8 @@ impl Generator {
         if ty.is_lifted() {
             add("twice", &[function(from_ref(ty), ty), ty.clone()]);
             add(&format!("chain {count}#"), from_ref(ty));
+            // Each level uses the next twice, so these two end only if that is shared.
+            add(&format!("{} 40#", ["ladder", "stairs"][count % 2]), from_ref(ty));
             add("foldr", &[function(&[a.clone(), ty.clone()], ty), ty.clone(), list(&a)]);
         }
         for _ in 0..3 {

@@ -24,6 +24,8 @@ pub struct Style {
     /// It may divide by zero, raise an exception, or have a thunk that needs itself.
     may_fail: bool,
     has_annotations: bool,
+    /// It may have closures that are evaluated anew at each entry. One is enough to switch off much of the optimiser.
+    has_reentrant: bool,
 }
 
 /// Something that can head an expression, and its type.
@@ -57,8 +59,9 @@ pub fn primitives() -> impl Iterator<Item = Primitive> {
 pub fn program(seed: u64) -> (String, Style) {
     // Neighbouring seeds start the generator in neighbouring states, so it is seeded from itself.
     let mut random = Rng::with_seed(Rng::with_seed(seed).u64(..));
-    let [is_ill_typed, has_effects, may_fail, has_annotations] = [5, 3, 6, 3].map(|odds| random.u8(..odds) == 0);
-    let style = Style { is_ill_typed, has_effects, may_fail, has_annotations };
+    let [is_ill_typed, has_effects, may_fail, has_annotations, has_reentrant] =
+        [5, 3, 6, 3, 3].map(|odds| random.u8(..odds) == 0);
+    let style = Style { is_ill_typed, has_effects, may_fail, has_annotations, has_reentrant };
     let mut generator =
         Generator { random, style, data_types: Vec::new(), scope: Vec::new(), labels: Vec::new(), names: 0 };
     let mut text = generator.declarations();
@@ -108,6 +111,12 @@ impl Generator {
     /// Whether to plant a type error here.
     fn slips(&mut self) -> bool {
         self.style.is_ill_typed && self.one_in(60)
+    }
+
+    /// A closure without parameters, which is not updated if the style allows that.
+    fn unshared(&self, body: &str) -> String {
+        let is_constructor = body.starts_with(char::is_uppercase);
+        format!("\\ {} {body}", if is_constructor || self.style.has_reentrant { "->" } else { "=>" })
     }
 
     fn pick<T: Clone>(&mut self, choices: &[T]) -> T {

@@ -63,16 +63,17 @@ impl Generator {
         let names: Vec<String> = (0..self.random.usize(1..4)).map(|_| self.name("x")).collect();
         let mut bindings = Vec::new();
         for name in &names {
-            let (rest, flag) = (self.pick(&names), self.pick(&["->", "=>"]));
+            let (rest, is_updatable) = (self.pick(&names), self.one_in(2));
             let body = self.enclosed(|this| {
                 let mut prefix = String::new();
-                if this.style.may_fail && flag == "=>" && this.one_in(2) {
+                if this.style.may_fail && is_updatable && this.one_in(2) {
                     prefix = format!("case {name} of default -> ");
                 }
                 let head = this.atom(&element, size / names.len(), &mut prefix);
                 format!("{prefix}More {head} {rest}")
             });
-            bindings.push(format!("{name} = \\ {flag} {body}"));
+            let closure = if is_updatable { format!("\\ => {body}") } else { self.unshared(&body) };
+            bindings.push(format!("{name} = {closure}"));
         }
         self.scope.extend(names.into_iter().map(|text| Entry { text, ty: ty.clone(), is_atom: true }));
         bindings.join("; ")

@@ -51,6 +51,8 @@ impl Generator {
             add(&format!("chain {count}#"), from_ref(ty));
             // Each level uses the next twice, so these two end only if that is shared.
             add(&format!("{} 40#", ["ladder", "stairs"][count % 2]), from_ref(ty));
+            // An old thunk that is still wanted hands its update frame to a young one.
+            add("handOver", from_ref(ty));
             add("foldr", &[function(&[a.clone(), ty.clone()], ty), ty.clone(), list(&a)]);
         }
         for _ in 0..3 {
